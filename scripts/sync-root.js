@@ -1,0 +1,41 @@
+// The root package is the all-in-one install. npm does not install a linked package's own
+// dependencies, so the root repeats them. `--check` fails instead of writing.
+const fs = require('node:fs');
+const path = require('node:path');
+const { listPackages, readJson, root } = require('./packages');
+
+const sorted = (object) =>
+  Object.fromEntries(Object.entries(object).sort(([a], [b]) => a.localeCompare(b, 'en')));
+
+const dependencies = {};
+const bin = {};
+for (const { name, manifest } of listPackages()) {
+  dependencies[manifest.name] = `file:packages/${name}`;
+  for (const [dependency, range] of Object.entries(manifest.dependencies ?? {})) {
+    if (dependency.startsWith('@neutrino-kit/')) continue;
+    if (dependency in dependencies && dependencies[dependency] !== range) {
+      throw new Error(
+        `${manifest.name} wants ${dependency}@${range}, another package ${dependencies[dependency]}. Use one range.`,
+      );
+    }
+    dependencies[dependency] = range;
+  }
+  for (const [command, file] of Object.entries(manifest.bin ?? {})) {
+    bin[command] = path.posix.join('packages', name, file);
+  }
+}
+
+const file = path.join(root, 'package.json');
+const current = readJson(file);
+const devDependencies = Object.fromEntries(
+  Object.entries(current.devDependencies).filter(([name]) => !(name in dependencies)),
+);
+const next = { ...current, bin: sorted(bin), dependencies: sorted(dependencies), devDependencies };
+
+if (JSON.stringify(next) !== JSON.stringify(current)) {
+  if (process.argv.includes('--check')) {
+    console.error('package.json is out of step with packages/*. Run: node scripts/sync-root.js');
+    process.exit(1);
+  }
+  fs.writeFileSync(file, `${JSON.stringify(next, null, 2)}\n`);
+}

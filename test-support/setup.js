@@ -1,0 +1,6 @@
+const { cleanUpProjects, closeBrowser } = require('.');
+
+afterAll(async () => {
+  await closeBrowser();
+  await cleanUpProjects();
+});
