@@ -1,0 +1,24 @@
+import type { Middleware } from '@neutrino-kit/core';
+import { base as preset } from './base';
+import type { BaseOptions } from './options';
+
+export { aliasesOf, type Alias } from './aliases';
+export { babelItemName, babelItemOptions, findBabelItem, mergeBabel, tapBabelItem, type BabelItem, type BabelOptions } from './babel/items';
+export { findBrowserslist } from './browserslist';
+export { configInputs } from './cache/inputs';
+export { allRules, loaderOf, matchesCondition, newRule, pluginOf, usesOf, webpackPlugin } from './chain';
+export { testCompiler, type Compiler } from './compiler';
+export { envFiles, exposedEnv } from './env';
+export { followSet, followValue } from './follow';
+export { IDS } from './ids';
+export { contributeLint } from './lint';
+export { baseSchema, pickBaseOptions, type BaseOptions } from './options';
+export { assertOutsideOutput } from './output-guard';
+export type { SwcOptions, SwcVariants } from './swc/convert';
+export { BABEL_TO_SWC } from './swc/table';
+export { compiledFor, type EngineVersions, type Targets } from './targets';
+
+/** What every build preset starts from: entries, output, resolving and the `compile` rule. */
+export default function base(options?: BaseOptions): Middleware {
+  return preset(options);
+}

@@ -1,0 +1,28 @@
+import type Config from '@neutrino-kit/chain';
+import type { Translation } from '@neutrino-kit/core';
+import { COMPILER_KEY } from './compiler';
+import { IDS } from './ids';
+import { compiledFor, editionOf } from './targets';
+
+const isMinimized = (config: Config): boolean =>
+  (config.optimization.get('minimize') ?? (config.get('mode') ?? 'production') === 'production') === true;
+
+/** Minifies JavaScript with SWC, unless the user chose or tuned a minimizer for it. */
+export const translateMinimizer: Translation = (config, { neutrino }) => {
+  const { optimization } = config;
+  if (!isMinimized(config) || optimization.has('minimizeOptions') || neutrino.shared.get(COMPILER_KEY) === 'babel') return;
+  if (!optimization.keepsDefaultMinimizer()) return;
+  const path = require.resolve('minimizer-webpack-plugin');
+  optimization.minimizers.delete('...');
+  // SWC has threads of its own.
+  optimization.minimizer(IDS.jsMinimizer).use(path, [{ minify: { path, export: 'swcMinify' }, parallel: false }]);
+};
+
+/** Keeps the bundler's own runtime within what old engines can parse. */
+export const translateTarget: Translation = (config, { neutrino }) => {
+  const target: unknown = config.get('target');
+  if (target !== 'web' && target !== 'webworker') return;
+  const versions = compiledFor(neutrino);
+  const edition = versions && editionOf(versions);
+  if (edition) config.target([target, edition]);
+};
