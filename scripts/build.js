@@ -2,11 +2,11 @@
 // Usage: node scripts/build.js [package...]
 const fs = require('node:fs');
 const path = require('node:path');
-const { compile } = require('./build/compile');
+const { compile } = require('./compile');
 const { listPackages } = require('./packages');
 
 const modified = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const builderModified = modified(require.resolve('./build/compile'));
+const builderModified = modified(require.resolve('./compile'));
 
 const filesIn = (dir) =>
   fs.existsSync(dir)
