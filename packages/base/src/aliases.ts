@@ -16,7 +16,15 @@ export function aliasesOf({ config }: Neutrino): Alias[] {
     | Record<string, Alias['targets'] | string | false>
     | { name: string; alias: Alias['targets'] | string | false; onlyModule?: boolean }[];
   if (Array.isArray(aliases)) {
-    return aliases.map(({ name, alias, onlyModule = false }) => ({ name, exact: onlyModule, targets: [alias].flat() }));
+    return aliases.map(({ name, alias, onlyModule = false }) => ({
+      name,
+      exact: onlyModule,
+      targets: [alias].flat(),
+    }));
   }
-  return Object.entries(aliases).map(([key, target]) => ({ name: key.replace(/\$$/, ''), exact: key.endsWith('$'), targets: [target].flat() }));
+  return Object.entries(aliases).map(([key, target]) => ({
+    name: key.replace(/\$$/, ''),
+    exact: key.endsWith('$'),
+    targets: [target].flat(),
+  }));
 }

@@ -18,11 +18,20 @@ export interface BannerOptions {
 }
 
 /** Puts a statement or a comment at the top of built files. */
-const banner: Preset<BannerOptions> = definePreset<BannerOptions, BannerOptions & { pluginId: string }>({
+const banner: Preset<BannerOptions> = definePreset<
+  BannerOptions,
+  BannerOptions & { pluginId: string }
+>({
   name: '@neutrino-kit/base/banner',
   repeatable: true,
   open: true,
-  schema: { pluginId: 'string', banner: ['string', 'function'], test: ['regexp', 'string', 'array'], raw: 'boolean', entryOnly: 'boolean' },
+  schema: {
+    pluginId: 'string',
+    banner: ['string', 'function'],
+    test: ['regexp', 'string', 'array'],
+    raw: 'boolean',
+    entryOnly: 'boolean',
+  },
   defaults: {
     pluginId: IDS.bannerPlugin,
     banner: "require('source-map-support').install();",

@@ -20,16 +20,20 @@ export const base: Preset<BaseOptions> = definePreset<BaseOptions>({
     const { config, mode } = neutrino;
     followValue(neutrino, config, 'context', () => neutrino.options.root);
     followValue(neutrino, config.output, 'path', () => neutrino.options.output);
-    followSet(neutrino, config.resolve.extensions, () => ['wasm', ...neutrino.options.extensions, 'json'].map((e) => `.${e}`));
+    followSet(neutrino, config.resolve.extensions, () =>
+      ['wasm', ...neutrino.options.extensions, 'json'].map((e) => `.${e}`),
+    );
     followMains(neutrino);
     addCompileRule(neutrino, options);
     config.stats({ children: false, entrypoints: false, modules: false });
 
-    if (options.env) config.plugin(IDS.envPlugin).use(webpackPlugin('EnvironmentPlugin'), [options.env]);
+    if (options.env)
+      config.plugin(IDS.envPlugin).use(webpackPlugin('EnvironmentPlugin'), [options.env]);
     if (mode === 'production') {
       // A failed build neither cleans nor writes, so the last good output stays.
       config.optimization.set('emitOnErrors', false);
-      if (options.clean !== false) neutrino.use(clean(typeof options.clean === 'object' ? options.clean : {}));
+      if (options.clean !== false)
+        neutrino.use(clean(typeof options.clean === 'object' ? options.clean : {}));
     }
 
     // Each is called through a function, so that its module loads only for a bundler's adapter.
@@ -39,6 +43,7 @@ export const base: Preset<BaseOptions> = definePreset<BaseOptions>({
     neutrino.translate('links', 'optimise', (...args) => translateLinks(...args));
     neutrino.translate('minimizer', 'optimise', (...args) => translateMinimizer(...args));
     neutrino.translate('target', 'optimise', (...args) => translateTarget(...args));
-    if (options.cache !== false) neutrino.translate('cache', 'finish', (...args) => translateCache(...args));
+    if (options.cache !== false)
+      neutrino.translate('cache', 'finish', (...args) => translateCache(...args));
   },
 });

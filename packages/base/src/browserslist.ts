@@ -15,7 +15,9 @@ function sectionsIn(file: string): Sections | undefined {
       return parseConfig(readTextFile(file)?.text ?? '');
     } catch (cause) {
       if (cause instanceof ConfigurationError) throw cause;
-      throw new ConfigurationError(`${file}: ${(cause as Error).message}. Correct the file.`, { cause });
+      throw new ConfigurationError(`${file}: ${(cause as Error).message}. Correct the file.`, {
+        cause,
+      });
     }
   }
   const value = readJson<{ browserslist?: Queries | Sections }>(file)?.browserslist;
@@ -23,21 +25,31 @@ function sectionsIn(file: string): Sections | undefined {
 }
 
 /** The project's browserslist config, with the queries for this mode. */
-export function findBrowserslist(neutrino: Neutrino): { file?: string; queries: string[] } | undefined {
+export function findBrowserslist(
+  neutrino: Neutrino,
+): { file?: string; queries: string[] } | undefined {
   const { BROWSERSLIST, BROWSERSLIST_CONFIG, BROWSERSLIST_ENV } = process.env;
   if (BROWSERSLIST) return { queries: [BROWSERSLIST] };
   const places = BROWSERSLIST_CONFIG
     ? [[resolve(BROWSERSLIST_CONFIG)]]
-    : ancestors(neutrino.options.root).map((dir) => ['.browserslistrc', 'browserslist', 'package.json'].map((name) => join(dir, name)));
+    : ancestors(neutrino.options.root).map((dir) =>
+        ['.browserslistrc', 'browserslist', 'package.json'].map((name) => join(dir, name)),
+      );
 
   for (const files of places) {
-    const found = files.map((file) => ({ file, sections: sectionsIn(file) })).filter(({ sections }) => sections);
+    const found = files
+      .map((file) => ({ file, sections: sectionsIn(file) }))
+      .filter(({ sections }) => sections);
     if (found.length > 1) {
-      throw new ConfigurationError(`${found.map(({ file }) => file).join(' and ')} both list browsers. Keep one list.`);
+      throw new ConfigurationError(
+        `${found.map(({ file }) => file).join(' and ')} both list browsers. Keep one list.`,
+      );
     }
     if (found.length === 0) continue;
     const [{ file, sections }] = found;
-    const queries = [sections?.[BROWSERSLIST_ENV || neutrino.mode] ?? sections?.defaults ?? []].flat();
+    const queries = [
+      sections?.[BROWSERSLIST_ENV || neutrino.mode] ?? sections?.defaults ?? [],
+    ].flat();
     return { file, queries: queries.length > 0 ? queries : ['defaults'] };
   }
   return undefined;

@@ -5,7 +5,10 @@ import { packageName, requirePackages } from '@neutrino-kit/core/packages';
 
 /** Every rule of a chain, nested ones included, parents first. */
 export function allRules(config: Config): Rule[] {
-  const within = (rule: Rule): Rule[] => [rule, ...[...rule.rules.values(), ...rule.oneOfs.values()].flatMap(within)];
+  const within = (rule: Rule): Rule[] => [
+    rule,
+    ...[...rule.rules.values(), ...rule.oneOfs.values()].flatMap(within),
+  ];
   return config.module.rules.values().flatMap(within);
 }
 
@@ -23,7 +26,9 @@ export const usesOf = (config: Config, loader: string): Use[] =>
 export function pluginOf(plugin: Plugin | undefined): string | undefined {
   const path: unknown = plugin?.get('plugin');
   if (typeof path !== 'string') return undefined;
-  return packageName(path)?.replace(/#.*/, '').concat(/#[\w.]+$/.exec(path)?.[0] ?? '');
+  return packageName(path)
+    ?.replace(/#.*/, '')
+    .concat(/#[\w.]+$/.exec(path)?.[0] ?? '');
 }
 
 /** One of webpack's own plugins, as a path that loads only when the config is made. */
@@ -38,7 +43,10 @@ export function webpackPlugin(name: string): string {
 
 /** Throws, with the install command, unless webpack is there. */
 export const requireWebpack = (root: string): void =>
-  void (webpackPlugin('') === 'webpack#' && requirePackages(root, 'Building', ['webpack', 'webpack-cli']));
+  void (
+    webpackPlugin('') === 'webpack#' &&
+    requirePackages(root, 'Building', ['webpack', 'webpack-cli'])
+  );
 
 /** Adds a rule; throws `DuplicateRuleError` if the id is taken. */
 export function newRule(neutrino: Neutrino, middleware: string, id: string): Rule {
@@ -55,5 +63,9 @@ export function matchesCondition(condition: unknown, path: string): boolean {
   if (!condition) return false;
   if ('source' in (condition as object)) return path.search(condition as RegExp) >= 0;
   const { and = [], or, not } = condition as { and?: unknown[]; or?: unknown[]; not?: unknown };
-  return and.every((item) => matchesCondition(item, path)) && matchesCondition(or, path) && !(not && matchesCondition(not, path));
+  return (
+    and.every((item) => matchesCondition(item, path)) &&
+    matchesCondition(or, path) &&
+    !(not && matchesCondition(not, path))
+  );
 }

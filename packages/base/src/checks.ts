@@ -5,7 +5,8 @@ import type { Compiler } from 'webpack';
 import { allRules, requireWebpack } from './chain';
 import { realPath } from './output-guard';
 
-const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+const isFile = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
 /** Stops a build whose main has no file. It is a plugin because a config alone is not a build. */
 class MissingMainPlugin {
@@ -16,14 +17,20 @@ class MissingMainPlugin {
   ) {}
 
   get missing(): boolean {
-    const names = [this.entry, join(this.entry, 'index')].flatMap((stem) => this.extensions.map((e) => stem + e));
+    const names = [this.entry, join(this.entry, 'index')].flatMap((stem) =>
+      this.extensions.map((e) => stem + e),
+    );
     return ![this.entry, join(this.entry, 'package.json'), ...names].some(isFile);
   }
 
   apply(compiler: Compiler): void {
     const check = (): void => {
       // A config file may replace the entries after the adapter has run.
-      if (!this.missing || !JSON.stringify(compiler.options.entry)?.includes(JSON.stringify(this.entry))) return;
+      if (
+        !this.missing ||
+        !JSON.stringify(compiler.options.entry)?.includes(JSON.stringify(this.entry))
+      )
+        return;
       const error = new ConfigurationError(
         `The main "${this.main}" has no file: ${this.entry} does not exist, as it is or with ` +
           `${this.extensions.join(', ')}. Create it, or correct options.mains or options.source.`,
@@ -50,7 +57,8 @@ export const checkInputs: Translation = (config, { neutrino, bundler }) => {
 export const translateLinks: Translation = (config) => {
   for (const { include, exclude } of allRules(config)) {
     for (const set of [include, exclude]) {
-      for (const path of set.values()) if (typeof path === 'string' && isAbsolute(path)) set.add(realPath(path));
+      for (const path of set.values())
+        if (typeof path === 'string' && isAbsolute(path)) set.add(realPath(path));
     }
   }
 };

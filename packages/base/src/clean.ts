@@ -22,11 +22,16 @@ export interface CleanOptions {
 
 type Keep = NonNullable<CleanOptions['keep']>;
 
-const anyOf = (patterns: readonly string[]): string => patterns.map((glob) => makeRe(glob, { dot: true }).source).join('|');
+const anyOf = (patterns: readonly string[]): string =>
+  patterns.map((glob) => makeRe(glob, { dot: true }).source).join('|');
 
 function keptByPatterns(patterns: readonly string[]): RegExp[] {
-  const spared = patterns.filter((glob) => glob.startsWith('!')).flatMap((glob) => [glob.slice(1), `${glob.slice(1)}/**`]);
-  const removed = patterns.filter((glob) => !glob.startsWith('!')).flatMap((glob) => [glob, `${glob}/**`]);
+  const spared = patterns
+    .filter((glob) => glob.startsWith('!'))
+    .flatMap((glob) => [glob.slice(1), `${glob.slice(1)}/**`]);
+  const removed = patterns
+    .filter((glob) => !glob.startsWith('!'))
+    .flatMap((glob) => [glob, `${glob}/**`]);
   return [
     ...(spared.length > 0 ? [new RegExp(anyOf(spared))] : []),
     // Where only some files may go, a folder that is kept would be skipped whole: that errs safe.
@@ -36,11 +41,14 @@ function keptByPatterns(patterns: readonly string[]): RegExp[] {
 
 function join(keeps: readonly Keep[]): Keep | undefined {
   if (keeps.length < 2) return keeps[0];
-  const tests = keeps.map((keep) => (typeof keep === 'string' ? new RegExp(`^${escapeRegExp(keep)}`) : keep));
+  const tests = keeps.map((keep) =>
+    typeof keep === 'string' ? new RegExp(`^${escapeRegExp(keep)}`) : keep,
+  );
   if (tests.every((test) => typeof test !== 'function' && !test.flags)) {
     return new RegExp(tests.map((test) => `(?:${(test as RegExp).source})`).join('|'));
   }
-  return (path) => tests.some((test) => (typeof test === 'function' ? test(path) : path.search(test) >= 0));
+  return (path) =>
+    tests.some((test) => (typeof test === 'function' ? test(path) : path.search(test) >= 0));
 }
 
 /** Turns the plugin into `output.clean`, sparing other targets' output. */
@@ -51,22 +59,37 @@ const translateClean: Translation = (config, { neutrino }) => {
     .map((target) => ({ name: target.name, path: realPath(outputOf(target.config, target)) }))
     .filter(({ path }) => contains(output, path));
 
-  for (const plugin of config.plugins.values().filter((item) => pluginOf(item) === 'webpack#CleanPlugin')) {
+  for (const plugin of config.plugins
+    .values()
+    .filter((item) => pluginOf(item) === 'webpack#CleanPlugin')) {
     config.plugins.delete(plugin.name);
-    const [{ keep, dry, verbose, cleanOnceBeforeBuildPatterns: patterns } = {}] = plugin.get('args') as CleanOptions[];
+    const [{ keep, dry, verbose, cleanOnceBeforeBuildPatterns: patterns } = {}] = plugin.get(
+      'args',
+    ) as CleanOptions[];
     const sharer = others.find(({ path }) => path === output);
     if (sharer) {
-      neutrino.warn(`Target "${neutrino.name}" does not clean ${output}, which "${sharer.name}" also writes to. Give each its own options.output.`);
+      neutrino.warn(
+        `Target "${neutrino.name}" does not clean ${output}, which "${sharer.name}" also writes to. Give each its own options.output.`,
+      );
       continue;
     }
     const kept = join([
       ...(keep ? [keep] : []),
       ...(patterns ? keptByPatterns(patterns) : []),
-      ...others.map(({ path }) => new RegExp(`^${relative(output, path).split(sep).map((part) => escapeRegExp(part)).join('[\\\\/]')}(?:[\\\\/]|$)`)),
+      ...others.map(
+        ({ path }) =>
+          new RegExp(
+            `^${relative(output, path)
+              .split(sep)
+              .map((part) => escapeRegExp(part))
+              .join('[\\\\/]')}(?:[\\\\/]|$)`,
+          ),
+      ),
     ]);
     const options = { ...(kept && { keep: kept }), ...(dry && { dry }) };
     if (!config.output.has('clean')) config.output.set('clean', kept || dry ? options : true);
-    if (verbose && typeof config.get('stats') !== 'string') config.merge({ stats: { loggingDebug: ['webpack.CleanPlugin'] } });
+    if (verbose && typeof config.get('stats') !== 'string')
+      config.merge({ stats: { loggingDebug: ['webpack.CleanPlugin'] } });
   }
 };
 
@@ -74,10 +97,18 @@ const translateClean: Translation = (config, { neutrino }) => {
 const clean: Preset<CleanOptions> = definePreset<CleanOptions, { pluginId: string }>({
   name: '@neutrino-kit/base/clean',
   repeatable: true,
-  schema: { pluginId: 'string', keep: ['regexp', 'string', 'function'], dry: 'boolean', verbose: 'boolean', cleanOnceBeforeBuildPatterns: { items: 'string' } },
+  schema: {
+    pluginId: 'string',
+    keep: ['regexp', 'string', 'function'],
+    dry: 'boolean',
+    verbose: 'boolean',
+    cleanOnceBeforeBuildPatterns: { items: 'string' },
+  },
   defaults: { pluginId: IDS.cleanPlugin },
   setup({ pluginId, ...options }, neutrino) {
-    neutrino.config.plugin(pluginId).use(webpackPlugin('CleanPlugin'), [{ verbose: neutrino.options.debug, ...options }]);
+    neutrino.config
+      .plugin(pluginId)
+      .use(webpackPlugin('CleanPlugin'), [{ verbose: neutrino.options.debug, ...options }]);
     neutrino.translate('output-guard', 'check', guardOutput);
     neutrino.translate('clean', 'optimise', translateClean);
   },

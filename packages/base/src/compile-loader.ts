@@ -26,10 +26,20 @@ export interface CompileLoaderOptions {
 const name = '@neutrino-kit/base/compile-loader';
 
 /** Compiles source files, as described by Babel options. */
-const compileLoader: Preset<CompileLoaderOptions> = definePreset<CompileLoaderOptions, Required<Omit<CompileLoaderOptions, 'test'>>>({
+const compileLoader: Preset<CompileLoaderOptions> = definePreset<
+  CompileLoaderOptions,
+  Required<Omit<CompileLoaderOptions, 'test'>>
+>({
   name,
   repeatable: true,
-  schema: { ruleId: 'string', useId: 'string', test: ['regexp', 'string', 'function', 'array', 'object'], include: 'array', exclude: 'array', babel: 'object' },
+  schema: {
+    ruleId: 'string',
+    useId: 'string',
+    test: ['regexp', 'string', 'function', 'array', 'object'],
+    include: 'array',
+    exclude: 'array',
+    babel: 'object',
+  },
   defaults: {
     ruleId: IDS.compileRule,
     useId: IDS.babelUse,
@@ -46,7 +56,9 @@ const compileLoader: Preset<CompileLoaderOptions> = definePreset<CompileLoaderOp
     rule.resolve.set('fullySpecified', false);
     rule.use(useId).loader(require.resolve('babel-loader')).options(babel);
     neutrino.translate('compiler', 'optimise', translateCompiler);
-    neutrino.register('babel', ({ config }) => deepClone(config.module.rules.get(ruleId)?.uses.get(useId)?.get('options') ?? {}));
+    neutrino.register('babel', ({ config }) =>
+      deepClone(config.module.rules.get(ruleId)?.uses.get(useId)?.get('options') ?? {}),
+    );
   },
 });
 

@@ -24,15 +24,24 @@ export function addCompileRule(neutrino: Neutrino, options: BaseOptions): void {
   const queries = options.targets ? undefined : findBrowserslist(neutrino)?.queries;
   const targets = options.targets || (queries ? { browsers: queries } : {});
   const env = { debug, targets, shippedProposals: true, ...polyfills(neutrino) };
-  const defaults: BabelOptions = { presets: [[require.resolve('@babel/preset-env'), env]], plugins: [] };
+  const defaults: BabelOptions = {
+    presets: [[require.resolve('@babel/preset-env'), env]],
+    plugins: [],
+  };
   // Dependencies may be CommonJS, which must not be given import statements.
   if (transpileDependencies.length > 0) defaults.sourceType = 'unambiguous';
 
   requirePackages(root, 'transpileDependencies', transpileDependencies);
-  const dependencies = transpileDependencies.map((name) => realpathSync(packageDir(root, name) as string));
+  const dependencies = transpileDependencies.map((name) =>
+    realpathSync(packageDir(root, name) as string),
+  );
 
   neutrino.shared.set(COMPILER_KEY, compiler);
   neutrino.use(compileLoader({ babel: mergeBabel(defaults, babel, root) }));
   const { include } = neutrino.config.module.rule(IDS.compileRule);
-  followSet(neutrino, include, () => [neutrino.options.source, neutrino.options.tests, ...dependencies]);
+  followSet(neutrino, include, () => [
+    neutrino.options.source,
+    neutrino.options.tests,
+    ...dependencies,
+  ]);
 }

@@ -8,7 +8,8 @@ import { engineVersions } from './targets';
 export type CompilerChoice = 'auto' | 'babel' | 'swc';
 
 /** The compiler that will run, with its options. */
-export type Compiler = { name: 'babel'; options: BabelOptions } | { name: 'swc'; options: SwcVariants };
+export type Compiler =
+  { name: 'babel'; options: BabelOptions } | { name: 'swc'; options: SwcVariants };
 
 export const COMPILER_KEY = 'base.compiler';
 
@@ -27,7 +28,9 @@ export function chooseCompiler(neutrino: Neutrino, options: BabelOptions): Compi
         `compiler: 'swc' cannot be honoured: SWC has no equivalent of ${conversion.obstacle}. Remove that, or set compiler: 'auto'.`,
       );
     }
-    neutrino.warn(`Compiling with Babel: SWC has no equivalent of ${conversion.obstacle}. Set compiler: 'babel' to silence this.`);
+    neutrino.warn(
+      `Compiling with Babel: SWC has no equivalent of ${conversion.obstacle}. Set compiler: 'babel' to silence this.`,
+    );
     return { name: 'babel', options };
   }
   // Babel hands a legacy field decorator a descriptor; SWC, like tsc, hands it none.
@@ -39,7 +42,9 @@ export function chooseCompiler(neutrino: Neutrino, options: BabelOptions): Compi
   }
   const versions = engineVersions(neutrino, options);
   // Without preset-env nothing is lowered; with no engines, everything is.
-  const targets = !versions ? { 'jsc.target': 'esnext' } : { 'env.targets': Object.keys(versions).length > 0 ? versions : { ie: '9' } };
+  const targets = !versions
+    ? { 'jsc.target': 'esnext' }
+    : { 'env.targets': Object.keys(versions).length > 0 ? versions : { ie: '9' } };
   return { name: 'swc', options: swcVariants({ ...conversion.settings, ...targets }) };
 }
 
@@ -50,7 +55,9 @@ export function chooseCompiler(neutrino: Neutrino, options: BabelOptions): Compi
 export function testCompiler(neutrino: Neutrino): Compiler {
   const use = babelUse(neutrino.config);
   if (!use) {
-    const typescript = neutrino.options.extensions.some((extension) => /^[cm]?tsx?$/.test(extension));
+    const typescript = neutrino.options.extensions.some((extension) =>
+      /^[cm]?tsx?$/.test(extension),
+    );
     return {
       name: 'swc',
       options: swcVariants({
@@ -63,7 +70,9 @@ export function testCompiler(neutrino: Neutrino): Compiler {
   }
   const settled = settleBabel(neutrino, (use.get('options') ?? {}) as BabelOptions);
   for (const name of [...LOADER_ONLY, 'customize']) delete settled[name];
-  settled.plugins = settled.plugins?.filter((item) => !HOT_PLUGINS.includes(babelItemName(item, 'plugins') ?? ''));
+  settled.plugins = settled.plugins?.filter(
+    (item) => !HOT_PLUGINS.includes(babelItemName(item, 'plugins') ?? ''),
+  );
   const forNode = tapBabelItem(settled, 'presets', PRESET_ENV, (env) => ({
     ...env,
     targets: { node: 'current' },

@@ -13,7 +13,12 @@ interface SetLike<T> {
 }
 
 /** Sets a value that depends on the options, and keeps it current until someone else changes it. */
-export function followValue(neutrino: Neutrino, map: MapLike, key: string, compute: () => unknown): void {
+export function followValue(
+  neutrino: Neutrino,
+  map: MapLike,
+  key: string,
+  compute: () => unknown,
+): void {
   let ours = map.get(key);
   neutrino.follow(() => {
     if (!isDeepStrictEqual(map.get(key), ours)) return;
@@ -24,7 +29,8 @@ export function followValue(neutrino: Neutrino, map: MapLike, key: string, compu
 
 /** Moves a set from holding `before` to holding `after`; what others added or deleted stays so. */
 export function updateSet<T>(set: SetLike<T>, before: readonly T[], after: readonly T[]): void {
-  const has = (list: readonly T[], item: T): boolean => list.some((other) => isDeepStrictEqual(other, item));
+  const has = (list: readonly T[], item: T): boolean =>
+    list.some((other) => isDeepStrictEqual(other, item));
   const items = set.values();
   const replaced = before.filter((item) => !has(after, item));
   const added = after.filter((item) => !has(before, item));
@@ -45,7 +51,11 @@ export function updateSet<T>(set: SetLike<T>, before: readonly T[], after: reado
 }
 
 /** Adds items that depend on the options, and keeps them current. */
-export function followSet<T>(neutrino: Neutrino, set: SetLike<T>, compute: () => readonly T[]): void {
+export function followSet<T>(
+  neutrino: Neutrino,
+  set: SetLike<T>,
+  compute: () => readonly T[],
+): void {
   let ours: readonly T[] = [];
   neutrino.follow(() => {
     const next = compute();

@@ -3,13 +3,31 @@ import { base as preset } from './base';
 import type { BaseOptions } from './options';
 
 export { aliasesOf, type Alias } from './aliases';
-export { babelItemName, babelItemOptions, findBabelItem, mergeBabel, tapBabelItem, type BabelItem, type BabelOptions } from './babel/items';
+export {
+  babelItemName,
+  babelItemOptions,
+  findBabelItem,
+  mergeBabel,
+  tapBabelItem,
+  type BabelItem,
+  type BabelOptions,
+} from './babel/items';
 export { findBrowserslist } from './browserslist';
 export { configInputs } from './cache/inputs';
-export { allRules, loaderOf, matchesCondition, newRule, pluginOf, usesOf, webpackPlugin } from './chain';
+export {
+  allRules,
+  loaderOf,
+  matchesCondition,
+  newRule,
+  pluginOf,
+  usesOf,
+  webpackPlugin,
+} from './chain';
 export { testCompiler, type Compiler } from './compiler';
 export { envFiles, exposedEnv } from './env';
+export { externalise, externalsShape, libraryTypeOf, type ExternalsOptions } from './externals';
 export { followSet, followValue } from './follow';
+export { installSourceMapSupport, isModuleProject, setOutputFormat } from './format';
 export { IDS } from './ids';
 export { contributeLint } from './lint';
 export { baseSchema, pickBaseOptions, type BaseOptions } from './options';

@@ -5,17 +5,25 @@ import { IDS } from './ids';
 import { compiledFor, editionOf } from './targets';
 
 const isMinimized = (config: Config): boolean =>
-  (config.optimization.get('minimize') ?? (config.get('mode') ?? 'production') === 'production') === true;
+  (config.optimization.get('minimize') ?? (config.get('mode') ?? 'production') === 'production') ===
+  true;
 
 /** Minifies JavaScript with SWC, unless the user chose or tuned a minimizer for it. */
 export const translateMinimizer: Translation = (config, { neutrino }) => {
   const { optimization } = config;
-  if (!isMinimized(config) || optimization.has('minimizeOptions') || neutrino.shared.get(COMPILER_KEY) === 'babel') return;
+  if (
+    !isMinimized(config) ||
+    optimization.has('minimizeOptions') ||
+    neutrino.shared.get(COMPILER_KEY) === 'babel'
+  )
+    return;
   if (!optimization.keepsDefaultMinimizer()) return;
   const path = require.resolve('minimizer-webpack-plugin');
   optimization.minimizers.delete('...');
   // SWC has threads of its own.
-  optimization.minimizer(IDS.jsMinimizer).use(path, [{ minify: { path, export: 'swcMinify' }, parallel: false }]);
+  optimization
+    .minimizer(IDS.jsMinimizer)
+    .use(path, [{ minify: { path, export: 'swcMinify' }, parallel: false }]);
 };
 
 /** Keeps the bundler's own runtime within what old engines can parse. */

@@ -31,7 +31,10 @@ export const baseSchema: Schema<BaseOptions> = {
   env: [{ items: 'string' }, 'object', 'false'],
   clean: ['object', 'boolean'],
   cache: 'boolean',
-  polyfills: { removed: 'Add core-js to the dependencies: the polyfills that the code needs are then imported.' },
+  polyfills: {
+    removed:
+      'Add core-js to the dependencies: the polyfills that the code needs are then imported.',
+  },
 };
 
 /** The part of a build preset's options that `base()` takes. */

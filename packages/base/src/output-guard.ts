@@ -37,7 +37,12 @@ function refuse(config: Config, neutrino: Neutrino, problem: string): never {
 }
 
 /** Throws if the output folder is or holds `path`, which is one of the build's inputs. */
-export function assertOutsideOutput(config: Config, neutrino: Neutrino, label: string, path: string): void {
+export function assertOutsideOutput(
+  config: Config,
+  neutrino: Neutrino,
+  label: string,
+  path: string,
+): void {
   const output = realPath(outputOf(config, neutrino));
   const real = realPath(path);
   if (contains(output, real) || contains(outputOf(config, neutrino), path)) {
@@ -51,7 +56,10 @@ function inputsOf({ options, file, name }: Neutrino): [label: string, path: stri
     [`options.root${of}`, options.root],
     [`options.source${of}`, options.source],
     [`options.tests${of}`, options.tests],
-    ...Object.entries(options.mains).map(([main, { entry }]): [string, string] => [`the main "${main}"${of}`, entry]),
+    ...Object.entries(options.mains).map(([main, { entry }]): [string, string] => [
+      `the main "${main}"${of}`,
+      entry,
+    ]),
     ['the config', file ?? options.root],
     ['the installed packages', join(options.root, 'node_modules')],
     ['the repository', join(options.root, '.git')],
@@ -66,7 +74,10 @@ export const guardOutput: Translation = (config, { neutrino }) => {
 
   // Where `source` is the root itself, every output lies in it.
   const folders = neutrino.targets
-    .flatMap(({ options }) => [['options.source', options.source, options.root], ['options.tests', options.tests, options.root]])
+    .flatMap(({ options }) => [
+      ['options.source', options.source, options.root],
+      ['options.tests', options.tests, options.root],
+    ])
     .filter(([, path, root]) => !contains(realPath(path), realPath(root)));
   const holder = (path: string) => folders.find(([, folder]) => contains(realPath(folder), path));
   if (holder(output)) refuse(config, neutrino, `lies in ${holder(output)?.[0]}`);

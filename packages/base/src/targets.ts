@@ -19,7 +19,10 @@ const compilationTargets = (): CompilationTargets => require('@babel/helper-comp
 
 // Each syntax that a bundler's own runtime may use, and the newest edition that lacks it.
 const EDITIONS = [
-  ['es5', ['transform-arrow-functions', 'transform-classes', 'transform-for-of', 'transform-spread']],
+  [
+    'es5',
+    ['transform-arrow-functions', 'transform-classes', 'transform-for-of', 'transform-spread'],
+  ],
   ['es2016', ['transform-async-to-generator']],
   ['es2019', ['transform-optional-catch-binding', 'transform-nullish-coalescing-operator']],
   ['es2020', ['transform-logical-assignment-operators']],
@@ -28,25 +31,41 @@ const EDITIONS = [
 // Browserslist says which query is wrong, but not where it is written.
 function sourceOfQuery(neutrino: Neutrino, message: string): string {
   const { file, queries = [] } = findBrowserslist(neutrino) ?? {};
-  const word = /`(.+?)`|browser (\S+)$|version (\S+) of/.exec(message)?.slice(1).find(Boolean) ?? '';
+  const word =
+    /`(.+?)`|browser (\S+)$|version (\S+) of/.exec(message)?.slice(1).find(Boolean) ?? '';
   if (!file || !queries.some((query) => query.includes(word))) return 'The option "targets"';
-  return `${file}:${(readTextFile(file)?.text.split('\n').findIndex((line) => line.includes(word)) ?? 0) + 1}`;
+  return `${file}:${
+    (readTextFile(file)
+      ?.text.split('\n')
+      .findIndex((line) => line.includes(word)) ?? 0) + 1
+  }`;
 }
 
 /** The engines that Babel options compile for; `undefined` without preset-env. */
-export function engineVersions(neutrino: Neutrino, babel: BabelOptions | undefined): EngineVersions | undefined {
+export function engineVersions(
+  neutrino: Neutrino,
+  babel: BabelOptions | undefined,
+): EngineVersions | undefined {
   const env = findBabelItem(babel, 'presets', PRESET_ENV);
   if (!env) return undefined;
   const given = (babelItemOptions(env).targets ?? babel?.targets ?? {}) as Targets;
-  const targets = typeof given === 'string' || Array.isArray(given) ? { browsers: given } : { ...given };
+  const targets: Record<string, unknown> =
+    typeof given === 'string' || Array.isArray(given) ? { browsers: given } : { ...given };
   if (Object.keys(targets).length === 0) targets.browsers = findBrowserslist(neutrino)?.queries;
   // Tests always ask for this, and the tables of browsers are slow to load.
-  if (Object.keys(targets).length === 1 && targets.node === 'current') return { node: process.versions.node };
+  if (Object.keys(targets).length === 1 && targets.node === 'current')
+    return { node: process.versions.node };
   try {
-    return compilationTargets().default(targets, { ignoreBrowserslistConfig: true, configPath: neutrino.options.root });
+    return compilationTargets().default(targets, {
+      ignoreBrowserslistConfig: true,
+      configPath: neutrino.options.root,
+    });
   } catch (cause) {
     const { message } = cause as Error;
-    throw new ConfigurationError(`${sourceOfQuery(neutrino, message)}: ${message.replace(/\.$/, '')}. Correct the query.`, { cause });
+    throw new ConfigurationError(
+      `${sourceOfQuery(neutrino, message)}: ${message.replace(/\.$/, '')}. Correct the query.`,
+      { cause },
+    );
   }
 }
 
@@ -56,4 +75,6 @@ export const compiledFor = (neutrino: Neutrino): EngineVersions | undefined =>
 
 /** The edition of the language that the engines are limited to; `undefined` if they are recent. */
 export const editionOf = (versions: EngineVersions): string | undefined =>
-  EDITIONS.find(([, transforms]) => transforms.some((name) => compilationTargets().isRequired(name, versions)))?.[0];
+  EDITIONS.find(([, transforms]) =>
+    transforms.some((name) => compilationTargets().isRequired(name, versions)),
+  )?.[0];

@@ -3,11 +3,22 @@ import coerce from 'semver/functions/coerce';
 import { printWarning, show } from './describe';
 import { ConfigurationError } from './errors';
 import type { MaybeMiddleware } from './middleware';
-import { createOptions, normaliseExtensions, OPTION_NAMES, type Options, type OptionsInput } from './options';
+import {
+  createOptions,
+  normaliseExtensions,
+  OPTION_NAMES,
+  type Options,
+  type OptionsInput,
+} from './options';
 import { escapeRegExp } from './paths';
 import { Contributions } from './run/contributions';
 import { Runner, type Frame, type Observer } from './run/runner';
-import { runTranslations, type Stage, type Translation, type Translations } from './run/translations';
+import {
+  runTranslations,
+  type Stage,
+  type Translation,
+  type Translations,
+} from './run/translations';
 
 /** An adapter: reads the settled API object and returns one tool's configuration. */
 export interface Handler<Result = unknown> {
@@ -121,7 +132,9 @@ export default class Neutrino {
   /** Adds the adapter `neutrino()[name]()`. The latest of a name wins. */
   register<Result>(name: string, handler: Handler<Result>): void {
     if (typeof handler !== 'function') {
-      throw new ConfigurationError(`neutrino.register('${name}') needs a function, but got ${show(handler)}.`);
+      throw new ConfigurationError(
+        `neutrino.register('${name}') needs a function, but got ${show(handler)}.`,
+      );
     }
     this.outputHandlers.set(name, handler as Handler);
   }
@@ -129,16 +142,29 @@ export default class Neutrino {
   /** Defers `hook` until all middleware has run. */
   tapAtEnd(hook: (neutrino: Neutrino) => unknown): void;
   /** Defers a change to a loader's options; skipped if nobody defines that use. */
-  tapAtEnd<T extends object = Record<string, unknown>>(ruleId: string, useId: string, hook: (options: T) => T | void): void;
-  tapAtEnd(first: string | ((neutrino: Neutrino) => unknown), useId?: string, hook?: (options: never) => unknown): void {
+  tapAtEnd<T extends object = Record<string, unknown>>(
+    ruleId: string,
+    useId: string,
+    hook: (options: T) => T | void,
+  ): void;
+  tapAtEnd(
+    first: string | ((neutrino: Neutrino) => unknown),
+    useId?: string,
+    hook?: (options: never) => unknown,
+  ): void {
     const { name } = this.runner.current;
     if (typeof first === 'function') {
       const message = `A tapAtEnd hook of ${name} is asynchronous. Await the work in the middleware itself.`;
       this.#config.tapAtEnd(() => this.runner.refusePromise(first(this), message));
     } else if (typeof useId === 'string' && typeof hook === 'function') {
-      this.#config.module.rule(first).use(useId).tapAtEnd(hook as never, { optional: true });
+      this.#config.module
+        .rule(first)
+        .use(useId)
+        .tapAtEnd(hook as never, { optional: true });
     } else {
-      throw new ConfigurationError(`${name} must call tapAtEnd(fn) or tapAtEnd(ruleId, useId, fn).`);
+      throw new ConfigurationError(
+        `${name} must call tapAtEnd(fn) or tapAtEnd(ruleId, useId, fn).`,
+      );
     }
   }
 
@@ -146,7 +172,11 @@ export default class Neutrino {
    * A preset's hook on another preset's loader options. Unlike `tapAtEnd`, it runs as soon as the
    * user's middleware reads the chain, so that a plain `tap` can see and remove what it adds.
    */
-  contribute<T extends object = Record<string, unknown>>(ruleId: string, useId: string, change: (options: T) => T | void): void {
+  contribute<T extends object = Record<string, unknown>>(
+    ruleId: string,
+    useId: string,
+    change: (options: T) => T | void,
+  ): void {
     this.#contributions.add(ruleId, useId, change);
   }
 

@@ -31,7 +31,8 @@ export interface KnownAdapters<BundlerConfig = Configuration> {
 }
 
 /** What `neutrino()` returns: a method for each registered adapter. */
-export type Adapters<BundlerConfig = Configuration> = KnownAdapters<BundlerConfig> & Record<string, () => unknown>;
+export type Adapters<BundlerConfig = Configuration> = KnownAdapters<BundlerConfig> &
+  Record<string, () => unknown>;
 
 export function createAdapters(project: Project): Adapters {
   return new Proxy({} as Adapters, {

@@ -3,7 +3,8 @@ import type Neutrino from './Neutrino';
 import type { Handler } from './Neutrino';
 
 /** The `webpack` adapter. */
-export const webpack = (neutrino: Neutrino): Configuration => neutrino.translated('webpack').toConfig();
+export const webpack = (neutrino: Neutrino): Configuration =>
+  neutrino.translated('webpack').toConfig();
 
 /** The `inspect` adapter: prints the settled chain, with the accessor of each rule and plugin. */
 export const inspect: Handler<void> = Object.assign(

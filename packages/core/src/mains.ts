@@ -27,7 +27,12 @@ function watched<T extends object>(
     get,
     set(_, key: string, value) {
       const checked = check(key, value);
-      Object.defineProperty(target, key, { value: checked, enumerable: true, writable: true, configurable: true });
+      Object.defineProperty(target, key, {
+        value: checked,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
       changed();
       return true;
     },

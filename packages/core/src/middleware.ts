@@ -45,5 +45,7 @@ export function assertMiddleware(value: unknown, place: string): asserts value i
       : Array.isArray(value)
         ? 'Spread a list of middleware: use: [...list].'
         : 'Write neutrino => { ... }; toMiddleware from @neutrino-kit/builders adopts a plain webpack config.';
-  throw new ConfigurationError(`${place} is ${show(value)}, but middleware must be a function. ${fix}`);
+  throw new ConfigurationError(
+    `${place} is ${show(value)}, but middleware must be a function. ${fix}`,
+  );
 }

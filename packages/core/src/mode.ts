@@ -17,6 +17,7 @@ export function settleMode(explicit: string | undefined): Mode {
   const mode = chosen || 'production';
   if (!explicit) process.env.NODE_ENV = mode;
   if (!chosen) return { mode, chainMode: undefined };
-  if (chosen === 'production' || given === 'none') return { mode, chainMode: chosen as 'production' | 'none' };
+  if (chosen === 'production' || given === 'none')
+    return { mode, chainMode: chosen as 'production' | 'none' };
   return { mode, chainMode: 'development' };
 }

@@ -51,7 +51,8 @@ export interface Options {
   [other: string]: unknown;
 }
 
-export const OPTION_NAMES: readonly string[] = 'root source output tests mains extensions debug'.split(' ');
+export const OPTION_NAMES: readonly string[] =
+  'root source output tests mains extensions debug'.split(' ');
 
 const REMOVED: Record<string, string> = {
   node_modules: 'Use neutrino.config.resolve.modules.add(folder).',
@@ -66,7 +67,10 @@ function checkPath(name: string, value: unknown): string | undefined {
 
 /** Extensions without their leading dots and without repeats. */
 export function normaliseExtensions(value: unknown): string[] {
-  if (Array.isArray(value) && value.every((item) => typeof item === 'string' && /[^.]/.test(item))) {
+  if (
+    Array.isArray(value) &&
+    value.every((item) => typeof item === 'string' && /[^.]/.test(item))
+  ) {
     return [...new Set(value.map((item: string) => item.replace(/^\./, '')))];
   }
   throw new ConfigurationError(
@@ -84,7 +88,11 @@ export function createOptions(input: OptionsInput, changed: () => void): Options
   }
   const options = { debug: false } as Options;
 
-  function define<T>(name: string, accept: (value: unknown) => T, read: (stored: T) => unknown): void {
+  function define<T>(
+    name: string,
+    accept: (value: unknown) => T,
+    read: (stored: T) => unknown,
+  ): void {
     let stored = accept(input[name]);
     Object.defineProperty(options, name, {
       enumerable: true,
@@ -97,10 +105,22 @@ export function createOptions(input: OptionsInput, changed: () => void): Options
   }
 
   define('root', (value) => resolve(checkPath('root', value) ?? '.'), String);
-  for (const [name, fallback] of Object.entries({ source: 'src', output: 'build', tests: 'test' })) {
-    define(name, (value) => checkPath(name, value) ?? fallback, (path) => resolve(options.root, path));
+  for (const [name, fallback] of Object.entries({
+    source: 'src',
+    output: 'build',
+    tests: 'test',
+  })) {
+    define(
+      name,
+      (value) => checkPath(name, value) ?? fallback,
+      (path) => resolve(options.root, path),
+    );
   }
-  define('extensions', (value) => normaliseExtensions(value ?? sourceExtensions), (list) => [...list]);
+  define(
+    'extensions',
+    (value) => normaliseExtensions(value ?? sourceExtensions),
+    (list) => [...list],
+  );
   define(
     'mains',
     (value) => createMains(value ?? { index: 'index' }, () => options.source, changed),

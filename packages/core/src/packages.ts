@@ -50,7 +50,9 @@ export function packageName(request: string): string | undefined {
 /** The command that adds development dependencies, for the project's package manager. */
 export function installCommand(dir: string, packages: readonly string[]): string {
   const manager = ancestors(dir)
-    .flatMap((parent) => Object.entries(LOCKFILES).filter(([file]) => existsSync(join(parent, file))))
+    .flatMap((parent) =>
+      Object.entries(LOCKFILES).filter(([file]) => existsSync(join(parent, file))),
+    )
     .at(0)?.[1];
   const command = !manager || manager === 'npm' ? 'npm install --save-dev' : `${manager} add -D`;
   return `${command} ${packages.join(' ')}`;

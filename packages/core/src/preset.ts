@@ -20,22 +20,34 @@ export interface PresetDefinition<Options extends object, Defaults extends Parti
   /** Whether a config may use the preset more than once. @default false */
   repeatable?: boolean;
   /** Does the work, with the validated options over their defaults. */
-  setup(options: Options & Required<Pick<Options, keyof Defaults & keyof Options>>, neutrino: Neutrino): unknown;
+  setup(
+    options: Options & Required<Pick<Options, keyof Defaults & keyof Options>>,
+    neutrino: Neutrino,
+  ): unknown;
 }
 
 /** A factory: options in, middleware out. */
 export type Preset<Options> = (options?: Options) => Middleware;
 
 /** Makes a preset factory with validated options, a name, and hooks that are free of order. */
-export function definePreset<Options extends object, Defaults extends Partial<Options> = Partial<Options>>(
-  definition: PresetDefinition<Options, Defaults>,
-): Preset<Options> {
+export function definePreset<
+  Options extends object,
+  Defaults extends Partial<Options> = Partial<Options>,
+>(definition: PresetDefinition<Options, Defaults>): Preset<Options> {
   if (typeof definition?.name !== 'string' || typeof definition.setup !== 'function') {
     throw new ConfigurationError(
       `definePreset needs a "name" and a "setup" function, but got ${show(definition)}.`,
     );
   }
-  const { name, schema = {}, open = !definition.schema, defaults = {}, kind, repeatable, setup } = definition;
+  const {
+    name,
+    schema = {},
+    open = !definition.schema,
+    defaults = {},
+    kind,
+    repeatable,
+    setup,
+  } = definition;
   const shape: Shape = { keys: schema, open };
   const info: PresetInfo = { name, kind, repeatable, setup };
 

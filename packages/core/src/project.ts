@@ -33,7 +33,11 @@ export interface Project {
 }
 
 const fileOf = (source: ConfigSource, caller: string | undefined): string | undefined =>
-  typeof source === 'string' ? resolve(source) : source === undefined ? findConfig(caller) : undefined;
+  typeof source === 'string'
+    ? resolve(source)
+    : source === undefined
+      ? findConfig(caller)
+      : undefined;
 
 function prepare(
   config: unknown,
@@ -46,7 +50,10 @@ function prepare(
   const targets: Neutrino[] = [];
   return checked.map(({ name, options, use }) => {
     const root = options.root || (file && dirname(file));
-    const neutrino = new Neutrino({ ...options, root }, { mode, name, file, caller, targets, observer });
+    const neutrino = new Neutrino(
+      { ...options, root },
+      { mode, name, file, caller, targets, observer },
+    );
     if (chainMode) neutrino.config.mode(chainMode);
     if (name) neutrino.config.name(name);
     neutrino.register('webpack', handlers.webpack);
@@ -59,8 +66,11 @@ function prepare(
 function finish(all: readonly Neutrino[], several: boolean, target: string | undefined): Project {
   const names = all.flatMap(({ name }) => name ?? []);
   if (target !== undefined && !names.includes(target)) {
-    const known = names.length > 0 ? `The targets are: ${names.join(', ')}.` : 'The config names none.';
-    throw new ConfigurationError(`There is no target "${target}".${suggest(target, names)} ${known}`);
+    const known =
+      names.length > 0 ? `The targets are: ${names.join(', ')}.` : 'The config names none.';
+    throw new ConfigurationError(
+      `There is no target "${target}".${suggest(target, names)} ${known}`,
+    );
   }
   const targets = all.filter(({ name }) => target === undefined || name === target);
   return {
@@ -78,7 +88,10 @@ function finish(all: readonly Neutrino[], several: boolean, target: string | und
             `that provides it to "use". The adapters here are: ${[...known].sort().join(', ')}.`,
         );
       }
-      const results = able.map(({ neutrino, handler }) => ({ neutrino, result: handler(neutrino) }));
+      const results = able.map(({ neutrino, handler }) => ({
+        neutrino,
+        result: handler(neutrino),
+      }));
       if (!several || target !== undefined) return results[0].result;
       const { combine } = able[0].handler;
       return combine ? combine(results) : results.map(({ result }) => result);
@@ -86,7 +99,11 @@ function finish(all: readonly Neutrino[], several: boolean, target: string | und
   };
 }
 
-export function loadProjectSync(source: ConfigSource, options: LoadOptions, caller?: string): Project {
+export function loadProjectSync(
+  source: ConfigSource,
+  options: LoadOptions,
+  caller?: string,
+): Project {
   const file = fileOf(source, caller);
   const config = unwrap(file ? evaluate(file) : source);
   if (isPromise(config)) {
@@ -104,7 +121,11 @@ export function loadProjectSync(source: ConfigSource, options: LoadOptions, call
 }
 
 /** Loads and settles a config, awaiting each middleware. For tools that need the API objects. */
-export async function loadProject(source?: ConfigSource, options: LoadOptions = {}, caller?: string): Promise<Project> {
+export async function loadProject(
+  source?: ConfigSource,
+  options: LoadOptions = {},
+  caller?: string,
+): Promise<Project> {
   const file = fileOf(source, caller);
   const config = await unwrap(await (file ? evaluateAsync(file) : source));
   const prepared = prepare(config, file, caller, options);

@@ -27,7 +27,9 @@ export type Shape =
   | { removed: string };
 
 /** A shape for each key of `Options`. */
-export type Schema<Options> = { readonly [Key in keyof Options]-?: Shape } & Readonly<Record<string, Shape>>;
+export type Schema<Options> = { readonly [Key in keyof Options]-?: Shape } & Readonly<
+  Record<string, Shape>
+>;
 
 type Single = Exclude<Shape, readonly Shape[] | { required: Shape }>;
 
@@ -45,7 +47,9 @@ const NAMED: Record<Extract<Shape, string>, [string, (value: unknown) => boolean
 
 function alternatives(shape: Shape): Single[] {
   if (Array.isArray(shape)) return shape.flatMap(alternatives);
-  return typeof shape === 'object' && 'required' in shape ? alternatives(shape.required) : [shape as Single];
+  return typeof shape === 'object' && 'required' in shape
+    ? alternatives(shape.required)
+    : [shape as Single];
 }
 
 function meaning(shape: Single): [string, (value: unknown) => boolean] {
@@ -65,7 +69,7 @@ function checkKeys(
   owner: string,
   path: string,
   value: object,
-  { keys, open }: Extract<Shape, { keys: unknown }>,
+  { keys, open }: Extract<Shape, { keys: Record<string, Shape> }>,
 ): object {
   const at = (key: string): string => (path ? `${path}.${key}` : key);
   const given = new Map(Object.entries(value).filter(([, item]) => item !== undefined));
@@ -78,8 +82,11 @@ function checkKeys(
       given.delete(key);
     }
   }
-  const missing = valid.find((key) => Object.hasOwn(Object(keys[key]), 'required') && !given.has(key));
-  if (missing) throw new ConfigurationError(`${owner} needs the option "${at(missing)}". Add it to the call.`);
+  const missing = valid.find(
+    (key) => Object.hasOwn(Object(keys[key]), 'required') && !given.has(key),
+  );
+  if (missing)
+    throw new ConfigurationError(`${owner} needs the option "${at(missing)}". Add it to the call.`);
   return Object.fromEntries(given);
 }
 
@@ -90,12 +97,17 @@ export function validate(owner: string, path: string, value: unknown, shape: Sha
   if (match === undefined) {
     const expected = allowed.map((single) => meaning(single)[0]).join(' or ');
     const subject = path ? `the option "${path}"` : 'the options';
-    throw new ConfigurationError(`${owner}: ${subject} must be ${expected}, but got ${show(value)}.`);
+    throw new ConfigurationError(
+      `${owner}: ${subject} must be ${expected}, but got ${show(value)}.`,
+    );
   }
   if (typeof match === 'string' || 'enum' in match) return value;
-  if ('removed' in match) throw new ConfigurationError(`${owner} has no option "${path}". ${match.removed}`);
+  if ('removed' in match)
+    throw new ConfigurationError(`${owner} has no option "${path}". ${match.removed}`);
   if ('keys' in match) return checkKeys(owner, path, value as object, match);
-  return (value as unknown[]).map((item, index) => validate(owner, `${path}[${index}]`, item, match.items));
+  return (value as unknown[]).map((item, index) =>
+    validate(owner, `${path}[${index}]`, item, match.items),
+  );
 }
 
 /** Whether the array at `path` adds to its default. */

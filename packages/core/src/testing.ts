@@ -27,17 +27,30 @@ function* permutations<T>(items: readonly T[]): Generator<T[]> {
 }
 
 // Each evaluation makes its own closures, so functions are compared by their source.
-function difference(a: unknown, b: unknown, path: string, seen = new Set<unknown>()): string | undefined {
+function difference(
+  a: unknown,
+  b: unknown,
+  path: string,
+  seen = new Set<unknown>(),
+): string | undefined {
   if (isDeepStrictEqual(a, b) || seen.has(a)) return undefined;
-  if (typeof a === 'function' && typeof b === 'function' && String(a) === String(b)) return undefined;
+  if (typeof a === 'function' && typeof b === 'function' && String(a) === String(b))
+    return undefined;
   const isRecord = (value: unknown): value is Record<string, unknown> =>
-    Array.isArray(value) || isPlainObject(value) || Object.prototype.toString.call(value) === '[object Object]';
+    Array.isArray(value) ||
+    isPlainObject(value) ||
+    Object.prototype.toString.call(value) === '[object Object]';
   if (!isRecord(a) || !isRecord(b) || a.constructor !== b.constructor) {
     return `${path} is ${show(a)} in the first and ${show(b)} in the second`;
   }
   seen.add(a);
   for (const key of new Set([...Object.keys(a), ...Object.keys(b)])) {
-    const found = difference(a[key], b[key], Array.isArray(a) ? `${path}[${key}]` : `${path}.${key}`, seen);
+    const found = difference(
+      a[key],
+      b[key],
+      Array.isArray(a) ? `${path}[${key}]` : `${path}.${key}`,
+      seen,
+    );
     if (found) return found;
   }
   seen.delete(a);
@@ -55,12 +68,16 @@ export function assertOrderIndependent(
     );
   }
   const names = (order: readonly Middleware[]): string =>
-    order.map((item) => presetOf(item)?.name ?? (item.name || `use[${use.indexOf(item)}]`)).join(', ');
+    order
+      .map((item) => presetOf(item)?.name ?? (item.name || `use[${use.indexOf(item)}]`))
+      .join(', ');
 
   for (const mode of modes) {
     const outputOf = (order: readonly Middleware[]): Record<string, unknown> => {
       const project = loadProjectSync({ options, use: order }, { mode });
-      const called = adapters ?? [...project.targets[0].outputHandlers.keys()].filter((name) => name !== 'inspect');
+      const called =
+        adapters ??
+        [...project.targets[0].outputHandlers.keys()].filter((name) => name !== 'inspect');
       return Object.fromEntries(called.map((name) => [`${name}()`, project.output(name)]));
     };
     const expected = outputOf(use);

@@ -43,7 +43,10 @@ export function readTextFile(file: string): TextFile | undefined {
 
 /** The bytes of a text file, saved the way it was read. */
 export function encodeTextFile({ text, encoding, bom }: TextFile): Buffer {
-  const bytes = Buffer.from(bom ? `\uFEFF${text}` : text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+  const bytes = Buffer.from(
+    bom ? `\uFEFF${text}` : text,
+    encoding === 'utf-8' ? 'utf8' : 'utf16le',
+  );
   return encoding === 'utf-16be' ? bytes.swap16() : bytes;
 }
 
@@ -58,11 +61,16 @@ export function readJson<T = Record<string, unknown>>(
     return JSON.parse(text) as T;
   } catch (cause) {
     const errors: ParseError[] = [];
-    const value = parse(text, errors, { disallowComments: !comments, allowTrailingComma: comments });
+    const value = parse(text, errors, {
+      disallowComments: !comments,
+      allowTrailingComma: comments,
+    });
     if (comments && errors.length === 0) return value as T;
     const [first] = errors;
     const reason = first
-      ? printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&').toLowerCase()
+      ? printParseErrorCode(first.error)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase()
       : messageOf(cause);
     throw new ConfigurationError(
       `${file}:${lineAt(text, first?.offset ?? 0)}: invalid JSON (${reason}). Correct that line.`,

@@ -44,7 +44,12 @@ export function writeFiles(files: Record<string, string | Uint8Array | null>): v
       // Writing through a symbolic link keeps the link.
       const file = stats && content !== null ? fs.realpathSync(name) : name;
       const temporary = join(dirname(file), `.${basename(file)}.${process.pid}.tmp`);
-      staged.push({ file, temporary, previous: stats && fs.readFileSync(file), remove: content === null });
+      staged.push({
+        file,
+        temporary,
+        previous: stats && fs.readFileSync(file),
+        remove: content === null,
+      });
       if (content === null) continue;
       fs.mkdirSync(dirname(file), { recursive: true });
       fs.writeFileSync(temporary, content, { mode: stats?.mode, flush: true });
@@ -56,9 +61,14 @@ export function writeFiles(files: Record<string, string | Uint8Array | null>): v
     }
   } catch (cause) {
     done.forEach(rollBack);
-    staged.filter(({ temporary }) => fs.existsSync(temporary)).forEach((s) => fs.rmSync(s.temporary));
-    throw new ConfigurationError(`No file was changed, because writing failed: ${messageOf(cause)}`, {
-      cause,
-    });
+    staged
+      .filter(({ temporary }) => fs.existsSync(temporary))
+      .forEach((s) => fs.rmSync(s.temporary));
+    throw new ConfigurationError(
+      `No file was changed, because writing failed: ${messageOf(cause)}`,
+      {
+        cause,
+      },
+    );
   }
 }

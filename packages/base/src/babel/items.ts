@@ -42,8 +42,11 @@ export function babelItemName(item: BabelItem, list: ItemList): string | undefin
 }
 
 /** The item of a package. */
-export const findBabelItem = (options: BabelOptions | undefined, list: ItemList, name: string): BabelItem =>
-  options?.[list]?.find((item) => babelItemName(item, list) === name);
+export const findBabelItem = (
+  options: BabelOptions | undefined,
+  list: ItemList,
+  name: string,
+): BabelItem => options?.[list]?.find((item) => babelItemName(item, list) === name);
 
 /** The item with its name as an absolute path, where it can be resolved from `root`. */
 export function resolveItem(item: BabelItem, list: ItemList, root: string): BabelItem {
@@ -55,7 +58,12 @@ export function resolveItem(item: BabelItem, list: ItemList, root: string): Babe
 const withTarget = (item: BabelItem, target: unknown): BabelItem =>
   Array.isArray(item) ? [target, ...item.slice(1)] : target;
 
-function mergeItems(ours: BabelItem[], theirs: BabelItem[], list: ItemList, root: string): BabelItem[] {
+function mergeItems(
+  ours: BabelItem[],
+  theirs: BabelItem[],
+  list: ItemList,
+  root: string,
+): BabelItem[] {
   const merged = [...ours];
   const labelOf = (item: BabelItem): unknown => (Array.isArray(item) ? item[2] : undefined);
   for (const given of theirs.filter(Boolean)) {
@@ -65,7 +73,8 @@ function mergeItems(ours: BabelItem[], theirs: BabelItem[], list: ItemList, root
     const index = merged.findIndex(
       (other) =>
         labelOf(other) === labelOf(item) &&
-        (targetOf(other) === targetOf(item) || (name?.startsWith('@babel/') && babelItemName(other, list) === name)),
+        (targetOf(other) === targetOf(item) ||
+          (name?.startsWith('@babel/') && babelItemName(other, list) === name)),
     );
     if (index < 0) merged.push(item);
     else merged[index] = withTarget(item, targetOf(merged[index]));
@@ -93,7 +102,9 @@ export function tapBabelItem(
   change: (itemOptions: Record<string, unknown>) => Record<string, unknown>,
 ): BabelOptions {
   const items = options[list]?.map((item) =>
-    babelItemName(item, list) === name ? [targetOf(item), change(babelItemOptions(item)), ...[item].flat().slice(2)] : item,
+    babelItemName(item, list) === name
+      ? [targetOf(item), change(babelItemOptions(item)), ...[item].flat().slice(2)]
+      : item,
   );
   return items ? { ...options, [list]: items } : options;
 }

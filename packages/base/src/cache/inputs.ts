@@ -25,7 +25,9 @@ function resolveRequest(dir: string, request: string): string | undefined {
   const stems = request.startsWith('.') ? [request, request.replace(/\.[cm]?js$/, '')] : [];
   return (
     resolveFrom(dir, request) ??
-    stems.flatMap((stem) => SUFFIXES.map((suffix) => resolve(dir, stem + suffix))).find((file) => statSync(file, { throwIfNoEntry: false })?.isFile())
+    stems
+      .flatMap((stem) => SUFFIXES.map((suffix) => resolve(dir, stem + suffix)))
+      .find((file) => statSync(file, { throwIfNoEntry: false })?.isFile())
   );
 }
 
@@ -33,23 +35,38 @@ function ownBabelItems({ config, options }: Neutrino): string[] {
   return usesOf(config, 'babel-loader').flatMap((use) => {
     const babel = (use.get('options') ?? {}) as BabelOptions;
     return [babel, ...Object.values(babel.env ?? {})]
-      .flatMap((section) => (['presets', 'plugins'] as const).flatMap((list) => (section[list] ?? []).map((item) => babelItemName(item, list))))
-      .flatMap((name) => (name && (isAbsolute(name) || name.startsWith('.')) ? (resolveRequest(options.root, name) ?? []) : []));
+      .flatMap((section) =>
+        (['presets', 'plugins'] as const).flatMap((list) =>
+          (section[list] ?? []).map((item) => babelItemName(item, list)),
+        ),
+      )
+      .flatMap((name) =>
+        name && (isAbsolute(name) || name.startsWith('.'))
+          ? (resolveRequest(options.root, name) ?? [])
+          : [],
+      );
   });
 }
 
 /** Follows the config's imports through the project and its linked packages. */
 export function configInputs(neutrino: Neutrino): ConfigInputs {
-  const files = new Set([neutrino.file, neutrino.caller, ...ownBabelItems(neutrino)].filter((file) => file !== undefined));
+  const files = new Set(
+    [neutrino.file, neutrino.caller, ...ownBabelItems(neutrino)].filter(
+      (file) => file !== undefined,
+    ),
+  );
   const packages: ConfigInputs['packages'] = {};
   // The kit's own code changes only with its version, even where it is linked.
   const kit = resolve(__dirname, '../../..');
-  const isKit = (file: string): boolean => file.startsWith(kit) && /[\\/]dist[\\/]/.test(file.slice(kit.length));
+  const isKit = (file: string): boolean =>
+    file.startsWith(kit) && /[\\/]dist[\\/]/.test(file.slice(kit.length));
 
   for (const file of files) {
     const text = /\.[cm]?[jt]s$/.test(file) ? (readTextFile(file)?.text ?? '') : '';
     // What Node really loaded also covers requests that are computed.
-    const found: (string | undefined)[] = (require.cache[file]?.children ?? []).map(({ filename }) => filename);
+    const found: (string | undefined)[] = (require.cache[file]?.children ?? []).map(
+      ({ filename }) => filename,
+    );
     for (const [, , request] of text.matchAll(REQUEST)) {
       if (isBuiltin(request)) continue;
       const name = packageName(request);
@@ -58,5 +75,8 @@ export function configInputs(neutrino: Neutrino): ConfigInputs {
     }
     for (const next of found) if (next && !isInstalled(next) && !isKit(next)) files.add(next);
   }
-  return { files: [...files].filter((file) => statSync(file, { throwIfNoEntry: false })).sort(), packages };
+  return {
+    files: [...files].filter((file) => statSync(file, { throwIfNoEntry: false })).sort(),
+    packages,
+  };
 }

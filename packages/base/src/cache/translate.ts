@@ -24,8 +24,18 @@ export const translateCache: Translation = (config, { neutrino, bundler }) => {
   config.cache({
     type: 'filesystem',
     cacheDirectory: join(neutrino.options.root, 'node_modules', '.cache', 'neutrino-kit', bundler),
-    name: [neutrino.name, neutrino.mode].filter(Boolean).join('-').replace(/[^\p{L}\p{N}_-]/gu, '_'),
-    version: fingerprint(state, neutrino.mode, exposedEnv(neutrino), compiledFor(neutrino), packages, tools),
+    name: [neutrino.name, neutrino.mode]
+      .filter(Boolean)
+      .join('-')
+      .replace(/[^\p{L}\p{N}_-]/gu, '_'),
+    version: fingerprint(
+      state,
+      neutrino.mode,
+      exposedEnv(neutrino),
+      compiledFor(neutrino),
+      packages,
+      tools,
+    ),
     buildDependencies: { config: files },
   });
 };

@@ -17,12 +17,21 @@ export interface SwcVariants {
 /** Values by dotted path in SWC's options, or the first thing that has no equivalent. */
 export type Conversion = { settings: Record<string, unknown> } | { obstacle: string };
 
-function convertOptions(owner: string, options: object, rules: Readonly<Record<string, OptionRule>>): Conversion {
+function convertOptions(
+  owner: string,
+  options: object,
+  rules: Readonly<Record<string, OptionRule>>,
+): Conversion {
   const settings = {};
   for (const [name, value] of Object.entries(options)) {
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
     if (value === undefined || rule === null) continue;
-    const found = typeof rule === 'string' ? { [rule]: value } : typeof rule === 'function' ? rule(value) : rule?.includes(value) && {};
+    const found =
+      typeof rule === 'string'
+        ? { [rule]: value }
+        : typeof rule === 'function'
+          ? rule(value)
+          : rule?.includes(value) && {};
     if (!found) return { obstacle: `the option "${name}" of ${owner}` };
     Object.assign(settings, found);
   }
@@ -33,11 +42,14 @@ function convertItem(item: unknown, list: 'presets' | 'plugins'): Conversion {
   const name = babelItemName(item, list);
   if (name === undefined || !Object.hasOwn(BABEL_TO_SWC, name)) {
     const inline = Object([item].flat()[0]).name as string | undefined;
-    return { obstacle: name ?? `the inline Babel ${list.slice(0, -1)} ${inline || `in "${list}"`}` };
+    return {
+      obstacle: name ?? `the inline Babel ${list.slice(0, -1)} ${inline || `in "${list}"`}`,
+    };
   }
   const { sets, options: rules = {}, needs } = BABEL_TO_SWC[name];
   const options = babelItemOptions(item);
-  if (needs?.every((option) => options[option] === undefined)) return { obstacle: `${name} without "${needs[0]}"` };
+  if (needs?.every((option) => options[option] === undefined))
+    return { obstacle: `${name} without "${needs[0]}"` };
   const converted = convertOptions(name, options, rules);
   return 'obstacle' in converted ? converted : { settings: { ...sets, ...converted.settings } };
 }
@@ -47,7 +59,9 @@ export function convertBabel(babel: BabelOptions): Conversion {
   // Where they overlap a plugin wins, as it runs before the presets.
   const parts = [
     convertOptions('Babel', { babelrc: true, configFile: true, ...babel }, BABEL_OPTIONS_TO_SWC),
-    ...(['presets', 'plugins'] as const).flatMap((list) => (babel[list] ?? []).map((item) => convertItem(item, list))),
+    ...(['presets', 'plugins'] as const).flatMap((list) =>
+      (babel[list] ?? []).map((item) => convertItem(item, list)),
+    ),
   ];
   const settings = {};
   for (const part of parts) {
@@ -66,7 +80,12 @@ export function swcVariants(settings: Record<string, unknown>): SwcVariants {
   const { syntax, ...options } = nested.reduce((all, one) => deepMerge(all, one), start);
   const { typescript, ...parser } = (syntax ?? {}) as Record<string, boolean>;
   const withParser = (own: object): SwcOptions => deepMerge(options, { jsc: { parser: own } });
-  const ts = (tsx: boolean): SwcOptions => withParser({ syntax: 'typescript', tsx, decorators: parser.decorators ?? false });
-  const js = withParser({ syntax: 'ecmascript', ...parser, ...(parser.decorators && { decoratorsBeforeExport: true, autoAccessors: true }) });
+  const ts = (tsx: boolean): SwcOptions =>
+    withParser({ syntax: 'typescript', tsx, decorators: parser.decorators ?? false });
+  const js = withParser({
+    syntax: 'ecmascript',
+    ...parser,
+    ...(parser.decorators && { decoratorsBeforeExport: true, autoAccessors: true }),
+  });
   return typescript ? { js, ts: ts(false), tsx: ts(true) } : { js };
 }

@@ -37,7 +37,8 @@ const JSX: SwcEquivalent = {
 };
 
 const transforms = (key: string) => (value: unknown) =>
-  Array.isArray(value) && value.every((name) => typeof name === 'string' && name.startsWith('transform-'))
+  Array.isArray(value) &&
+  value.every((name) => typeof name === 'string' && name.startsWith('transform-'))
     ? { [key]: value }
     : undefined;
 
@@ -48,7 +49,13 @@ const DECORATOR_VERSIONS: Record<string, Record<string, unknown>> = {
 };
 
 // SWC implements these of Babel's assumptions.
-const ASSUMPTIONS = ['noDocumentAll', 'objectRestNoSymbols', 'privateFieldsAsProperties', 'setPublicClassFields', 'setSpreadProperties'];
+const ASSUMPTIONS = [
+  'noDocumentAll',
+  'objectRestNoSymbols',
+  'privateFieldsAsProperties',
+  'setPublicClassFields',
+  'setSpreadProperties',
+];
 
 /** Babel presets and plugins that SWC can stand in for, by package. */
 export const BABEL_TO_SWC: Readonly<Record<string, SwcEquivalent>> = {
@@ -67,12 +74,16 @@ export const BABEL_TO_SWC: Readonly<Record<string, SwcEquivalent>> = {
       modules: [false, 'auto'],
       ignoreBrowserslistConfig: [false],
       useBuiltIns: (mode) => (mode ? { 'env.mode': mode } : {}),
-      corejs: (version) => (typeof version === 'object' ? undefined : { 'env.coreJs': String(version) }),
+      corejs: (version) =>
+        typeof version === 'object' ? undefined : { 'env.coreJs': String(version) },
     },
   },
   '@babel/preset-react': JSX,
   '@babel/plugin-transform-react-jsx': JSX,
-  '@babel/plugin-transform-react-jsx-development': { ...JSX, sets: { ...JSX.sets, [`${REACT}.development`]: true } },
+  '@babel/plugin-transform-react-jsx-development': {
+    ...JSX,
+    sets: { ...JSX.sets, [`${REACT}.development`]: true },
+  },
   '@babel/preset-typescript': {
     sets: { 'syntax.typescript': true },
     needs: ['allowDeclareFields'],
@@ -94,7 +105,9 @@ export const BABEL_TO_SWC: Readonly<Record<string, SwcEquivalent>> = {
       version: (version) => DECORATOR_VERSIONS[version as string],
     },
   },
-  'babel-plugin-transform-typescript-metadata': { sets: { 'jsc.transform.decoratorMetadata': true } },
+  'babel-plugin-transform-typescript-metadata': {
+    sets: { 'jsc.transform.decoratorMetadata': true },
+  },
   '@babel/plugin-proposal-export-default-from': { sets: { 'syntax.exportDefaultFrom': true } },
   'react-refresh': { sets: { [`${REACT}.refresh`]: true }, options: { skipEnvCheck: null } },
 };
@@ -113,5 +126,7 @@ export const BABEL_OPTIONS_TO_SWC: Readonly<Record<string, OptionRule>> = {
   configFile: [false],
   sourceType: (type) => ({ isModule: type === 'unambiguous' ? 'unknown' : type === 'module' }),
   assumptions: (assumptions) =>
-    Object.keys(assumptions as object).every((name) => ASSUMPTIONS.includes(name)) ? { 'jsc.assumptions': assumptions } : undefined,
+    Object.keys(assumptions as object).every((name) => ASSUMPTIONS.includes(name))
+      ? { 'jsc.assumptions': assumptions }
+      : undefined,
 };

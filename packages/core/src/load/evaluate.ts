@@ -8,11 +8,16 @@ import { installCommand, packageName } from '../packages';
 import { ancestors, escapeRegExp } from '../paths';
 import { readJson, readTextFile } from '../text';
 
-const ESM_SYNTAX = /^\s*(import\s*[{*'"]|import\s+\w|export\s+(default|const|let|async|function)\b|export\s*\{)/m;
+const ESM_SYNTAX =
+  /^\s*(import\s*[{*'"]|import\s+\w|export\s+(default|const|let|async|function)\b|export\s*\{)/m;
 const CJS_GLOBALS = /\b(__dirname|__filename|require\s*[(.])/;
 
 /** How Node would run the file; `undefined` if only jiti, which is slower to start, can. */
-function nativeFormat(file: string, text: string, encoding: string): 'module' | 'commonjs' | undefined {
+function nativeFormat(
+  file: string,
+  text: string,
+  encoding: string,
+): 'module' | 'commonjs' | undefined {
   const extension = extname(file);
   if (encoding !== 'utf-8' || extension.endsWith('ts')) return undefined;
   const written = ESM_SYNTAX.test(text) ? 'module' : 'commonjs';
@@ -31,7 +36,8 @@ function nativeFormat(file: string, text: string, encoding: string): 'module' | 
 
 function run(file: string, async: boolean): unknown {
   const content = readTextFile(file);
-  if (!content) throw new ConfigurationError(`The config file ${file} does not exist. Check its path.`);
+  if (!content)
+    throw new ConfigurationError(`The config file ${file} does not exist. Check its path.`);
   const format = nativeFormat(file, content.text, content.encoding);
   if (format === 'module' && async) return import(pathToFileURL(file).href);
   if (format) return createRequire(file)(file);
@@ -50,14 +56,20 @@ function adviceFor(error: unknown, file: string): string {
   const request = /Cannot find (?:module|package) '([^']+)'/.exec(messageOf(error))?.[1];
   const name = request && packageName(request);
   if (!name) return '';
-  if (name.startsWith('@neutrinojs/')) return '\nThat is a Neutrino 9 package. Run: neutrino migrate';
+  if (name.startsWith('@neutrinojs/'))
+    return '\nThat is a Neutrino 9 package. Run: neutrino migrate';
   return `\nRun: ${installCommand(dirname(file), [name])}`;
 }
 
 // Node names no line for a syntax error in an ES module; jiti's parser does.
 function syntaxErrorText(file: string): string {
   const source = readTextFile(file)?.text ?? '';
-  return createJiti(file, { fsCache: false }).transform({ source, filename: file, async: true, ts: false });
+  return createJiti(file, { fsCache: false }).transform({
+    source,
+    filename: file,
+    async: true,
+    ts: false,
+  });
 }
 
 function located(error: unknown, file: string): ConfigurationError {
@@ -79,7 +91,10 @@ function located(error: unknown, file: string): ConfigurationError {
   }
   const [reason] = messageOf(error).split('\nRequire stack:');
   // A syntax error in a file that the config requires starts its stack with that file's line.
-  const other = !lineIn(stack.split('\n')[0]) && name === 'SyntaxError' && /^.+:\d+$/m.exec(stack.split('\n')[0]);
+  const other =
+    !lineIn(stack.split('\n')[0]) &&
+    name === 'SyntaxError' &&
+    /^.+:\d+$/m.exec(stack.split('\n')[0]);
   const message = `${where}: ${reason}${other ? ` (${other[0]})` : ''}${adviceFor(error, file)}`;
   return new ConfigurationError(message, { cause: error });
 }

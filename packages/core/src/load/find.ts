@@ -4,13 +4,17 @@ import { fileURLToPath } from 'node:url';
 import { ConfigurationError } from '../errors';
 import { ancestors, contains } from '../paths';
 
-const NAMES = ['js', 'cjs', 'mjs', 'ts', 'mts', 'cts'].map((extension) => `.neutrinorc.${extension}`);
+const NAMES = ['js', 'cjs', 'mjs', 'ts', 'mts', 'cts'].map(
+  (extension) => `.neutrinorc.${extension}`,
+);
 
 function configIn(dir: string): string | undefined {
   // lstat, so that a dangling link counts as a broken config and not as none.
   const found = NAMES.filter((name) => lstatSync(join(dir, name), { throwIfNoEntry: false }));
   if (found.length > 1) {
-    throw new ConfigurationError(`${dir} has more than one config: ${found.join(' and ')}. Keep one.`);
+    throw new ConfigurationError(
+      `${dir} has more than one config: ${found.join(' and ')}. Keep one.`,
+    );
   }
   return found[0] && join(dir, found[0]);
 }

@@ -16,9 +16,7 @@ export interface Target {
 
 /** What a config file exports. */
 export type NeutrinoConfig =
-  | Target
-  | (Middleware & { options?: OptionsInput })
-  | readonly (Target & { name: string })[];
+  Target | (Middleware & { options?: OptionsInput }) | readonly (Target & { name: string })[];
 
 export interface CheckedTarget {
   name: string | undefined;
@@ -31,7 +29,9 @@ const KEYS = ['name', 'options', 'use'];
 
 /** The config inside a module's `default` wrapper. */
 export const unwrap = (exported: unknown): unknown =>
-  typeof exported === 'object' && exported && 'default' in exported ? unwrap(exported.default) : exported;
+  typeof exported === 'object' && exported && 'default' in exported
+    ? unwrap(exported.default)
+    : exported;
 
 function warnOfStrayKeys(target: Record<string, unknown>, where: string): void {
   for (const key of Object.keys(target).filter((name) => !KEYS.includes(name))) {
@@ -42,7 +42,9 @@ function warnOfStrayKeys(target: Record<string, unknown>, where: string): void {
     printWarning(`${where}: the key "${key}" is ignored.${fix}`);
   }
   // Middleware may keep its own keys in options, so only near misses are reported.
-  for (const key of Object.keys(target.options ?? {}).filter((name) => !OPTION_NAMES.includes(name))) {
+  for (const key of Object.keys(target.options ?? {}).filter(
+    (name) => !OPTION_NAMES.includes(name),
+  )) {
     const hint = suggest(key, OPTION_NAMES);
     if (hint) printWarning(`${where}: options.${key} is not an option.${hint}`);
   }
@@ -65,12 +67,18 @@ function checkTarget(value: unknown, where: string, prefix = ''): CheckedTarget 
     );
   }
   if (!isPlainObject(options)) {
-    throw new ConfigurationError(`${where}: "options" must be an object, but got ${show(options)}.`);
+    throw new ConfigurationError(
+      `${where}: "options" must be an object, but got ${show(options)}.`,
+    );
   }
   warnOfStrayKeys(value as Record<string, unknown>, where);
   const list: unknown[] = Array.isArray(use) ? use : [use];
   const placed = list.map((item, index): [unknown, string] => [item, `${prefix}use[${index}]`]);
-  return { name: typeof name === 'string' ? name : undefined, options, use: placed.filter(([item]) => item) };
+  return {
+    name: typeof name === 'string' ? name : undefined,
+    options,
+    use: placed.filter(([item]) => item),
+  };
 }
 
 /** The targets of a config in any of its forms. `where` names the config in messages. */

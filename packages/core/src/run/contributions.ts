@@ -26,12 +26,15 @@ export class Contributions {
 
   /** Runs those whose loader exists, in the order of their presets' names. */
   flush(): void {
-    const useOf = ({ ruleId, useId }: Contribution) => this.#config.module.rules.get(ruleId)?.uses.get(useId);
+    const useOf = ({ ruleId, useId }: Contribution) =>
+      this.#config.module.rules.get(ruleId)?.uses.get(useId);
     const ready = this.#waiting.filter((waiting) => useOf(waiting)?.isDefined());
     this.#waiting = this.#waiting.filter((waiting) => !ready.includes(waiting));
     for (const contribution of ready.sort((a, b) => byName(a.frame.name, b.frame.name))) {
       this.#runner.resume(contribution.frame, 'hook', () => {
-        useOf(contribution)?.tap((options = {}) => (contribution.change(options as never) ?? options) as typeof options);
+        useOf(contribution)?.tap(
+          (options = {}) => (contribution.change(options as never) ?? options) as typeof options,
+        );
       });
     }
   }

@@ -38,7 +38,8 @@ export class Placement {
       let run = 0;
       const entries = [...store].map(([id, entry]) => {
         const owner = this.#owners.get(entry);
-        if (owner !== undefined || entry.isDefined?.() === false) return { id, entry, run, owner: owner ?? '' };
+        if (owner !== undefined || entry.isDefined?.() === false)
+          return { id, entry, run, owner: owner ?? '' };
         run += 2;
         return { id, entry, run: run - 1, owner: '' };
       });

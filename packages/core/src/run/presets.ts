@@ -12,7 +12,8 @@ const TWO_TARGETS = `Declare two targets instead:
 const within = (frame: Frame | undefined, outer: Frame): boolean =>
   frame !== undefined && (frame === outer || within(frame.parent, outer));
 
-const label = ({ name, owner }: Frame): string => (owner === name ? name : `${name} (inside ${owner})`);
+const label = ({ name, owner }: Frame): string =>
+  owner === name ? name : `${name} (inside ${owner})`;
 
 /** The presets that one config has used. */
 export class UsedPresets {
@@ -31,7 +32,9 @@ export class UsedPresets {
           `${label(frame)} at ${frame.place}. Keep one, and give it the options of both.`,
       );
     }
-    const rival = this.#used.find((used) => info.kind && used.info.kind === info.kind && !within(frame, used.frame));
+    const rival = this.#used.find(
+      (used) => info.kind && used.info.kind === info.kind && !within(frame, used.frame),
+    );
     if (rival) {
       throw new ConfigurationError(
         `${label(rival.frame)} and ${label(frame)} are both ${info.kind} presets, and one config can ` +

@@ -30,6 +30,10 @@ export interface Step {
   kind: 'middleware' | 'hook' | 'options' | 'translation';
   /** The middleware's name, or the translation's. */
   name: string;
+  /** Where the middleware stands in the config, such as `use[2]`. */
+  place?: string;
+  /** The outermost preset that the middleware runs in. */
+  owner?: string;
   /** The function that was written for it. */
   source: unknown;
   config: Config;
@@ -47,7 +51,14 @@ export class Runner {
   pending: Promise<unknown>[] | undefined;
 
   readonly #stack: Frame[] = [];
-  readonly #outside: Frame = { name: 'the config', place: 'the config', owner: undefined, parent: undefined, changesBefore: 0, source: undefined };
+  readonly #outside: Frame = {
+    name: 'the config',
+    place: 'the config',
+    owner: undefined,
+    parent: undefined,
+    changesBefore: 0,
+    source: undefined,
+  };
   readonly #userChanges: [before: ChainState, after: ChainState][] = [];
   #beforeUser: ChainState | undefined;
   #presetHasHooks = false;
@@ -79,7 +90,10 @@ export class Runner {
   use(middleware: unknown, position?: string): Promise<void> | undefined {
     const parent = this.#stack.at(-1);
     const place = position ?? parent?.place ?? 'neutrino.use()';
-    assertMiddleware(middleware, position ?? `The argument of neutrino.use() in ${this.current.name}`);
+    assertMiddleware(
+      middleware,
+      position ?? `The argument of neutrino.use() in ${this.current.name}`,
+    );
     const info = presetOf(middleware);
     const name = info?.name ?? (parent?.preset ? parent.name : middleware.name || place);
     if (this.#stack.length >= MAX_NESTING) {
@@ -89,7 +103,10 @@ export class Runner {
     }
     const owner = parent?.owner ?? info?.name;
     const leave = this.#enter('middleware', {
-      name, place, owner, parent,
+      name,
+      place,
+      owner,
+      parent,
       preset: owner !== undefined,
       changesBefore: 0,
       source: info?.setup ?? middleware,
@@ -106,10 +123,12 @@ export class Runner {
       throw this.#named(error, frame, 'Middleware');
     }
     if (isPromise(result) && this.pending) {
-      const done = Promise.resolve(result).finally(leave).then(
-        () => undefined,
-        (error: unknown) => Promise.reject(this.#named(error, frame, 'Middleware')),
-      );
+      const done = Promise.resolve(result)
+        .finally(leave)
+        .then(
+          () => undefined,
+          (error: unknown) => Promise.reject(this.#named(error, frame, 'Middleware')),
+        );
       // The loader reports the failure, once it has awaited the middleware around this one.
       done.catch(() => undefined);
       this.pending.push(done);
@@ -117,7 +136,10 @@ export class Runner {
     }
     leave();
     if (typeof result === 'function') throw uncalledFactory(this.#label(frame));
-    this.refusePromise(result, `${this.#label(frame)} is asynchronous, and neutrino() cannot wait for it. Use await neutrino.load(), or the neutrino command.`);
+    this.refusePromise(
+      result,
+      `${this.#label(frame)} is asynchronous, and neutrino() cannot wait for it. Use await neutrino.load(), or the neutrino command.`,
+    );
     return undefined;
   }
 
@@ -125,7 +147,8 @@ export class Runner {
   resume(frame: Frame, kind: 'hook' | 'options', work: () => void): void {
     const leave = this.#enter(kind, frame);
     try {
-      const changes = kind === 'hook' && frame.preset ? this.#userChanges.slice(frame.changesBefore) : [];
+      const changes =
+        kind === 'hook' && frame.preset ? this.#userChanges.slice(frame.changesBefore) : [];
       const before = changes.length > 0 ? this.#state() : undefined;
       work();
       for (const change of changes) restoreUserChanges([...change, before, this.#state()]);
@@ -144,8 +167,16 @@ export class Runner {
 
   #enter(kind: Step['kind'], frame: Frame): () => void {
     this.#handOver(() => this.#stack.push(frame));
-    const { name, source } = frame;
-    const ended = this.#observer?.({ kind, name, source, config: this.#config, neutrino: this.#neutrino });
+    const { name, place, owner, source } = frame;
+    const ended = this.#observer?.({
+      kind,
+      name,
+      place,
+      owner,
+      source,
+      config: this.#config,
+      neutrino: this.#neutrino,
+    });
     return () => {
       ended?.();
       this.#handOver(() => this.#stack.splice(this.#stack.lastIndexOf(frame), 1));

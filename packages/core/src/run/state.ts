@@ -1,4 +1,4 @@
-import { deepClone } from '@neutrino-kit/chain';
+import { snapshot } from '@neutrino-kit/chain';
 
 /** Any part of a chain. */
 export interface ChainNode {
@@ -23,10 +23,10 @@ export class ChainState {
 
   constructor(node: ChainNode) {
     this.#node = node;
-    if ('add' in node.store) this.items = [...node.store].map((item) => deepClone(item));
+    if ('add' in node.store) this.items = [...node.store].map((item) => snapshot(item));
     else {
       for (const [key, value] of node.store) {
-        this.values.set(key, isChainNode(value) ? new ChainState(value) : deepClone(value));
+        this.values.set(key, isChainNode(value) ? new ChainState(value) : snapshot(value));
       }
     }
     for (const [key, child] of Object.entries(node)) {

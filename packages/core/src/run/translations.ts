@@ -4,7 +4,10 @@ import { byName } from './placement';
 import type { Observer } from './runner';
 
 /** Rewrites an adapter's own copy of the settled chain. */
-export type Translation = (config: Config, context: { neutrino: Neutrino; bundler: string }) => void;
+export type Translation = (
+  config: Config,
+  context: { neutrino: Neutrino; bundler: string },
+) => void;
 
 /** `check` reads what the user wrote, `modernise` respells older tools' settings, `optimise` picks faster tools, `bundler` swaps in one bundler's twins, and `finish` sees the result. */
 export type Stage = 'check' | 'modernise' | 'optimise' | 'bundler' | 'finish';
@@ -22,7 +25,8 @@ export function runTranslations(
 ): Config {
   const config = neutrino.config.clone();
   const ordered = [...translations].sort(
-    ([nameA, a], [nameB, b]) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage) || byName(nameA, nameB),
+    ([nameA, a], [nameB, b]) =>
+      STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage) || byName(nameA, nameB),
   );
   for (const [name, { translation }] of ordered) {
     const ended = observer?.({ kind: 'translation', name, source: translation, config, neutrino });

@@ -8,7 +8,8 @@ type Moments<T> = [beforeUser: T, afterUser: T, beforeHook: T, afterHook: T];
 const at = <T, U>(moments: Moments<T>, read: (value: T) => U): Moments<U> =>
   moments.map(read) as Moments<U>;
 const has = (list: unknown[], item: unknown): boolean => list.some((other) => equal(other, item));
-const field = (key: string | number) => (value: unknown) => (value as Record<string, unknown>)?.[key];
+const field = (key: string | number) => (value: unknown) =>
+  (value as Record<string, unknown>)?.[key];
 
 function keepList(moments: Moments<unknown[]>): unknown[] {
   const [old, user, before, after] = moments;
@@ -19,7 +20,11 @@ function keepList(moments: Moments<unknown[]>): unknown[] {
   // The hook rewrote an item of the user's. Where positions still pair up, as in a tuple or a
   // plugin's arguments, the hook's other changes can stay.
   const pairs = (item: unknown, other: unknown): boolean =>
-    Array.isArray(item) ? equal(item[0], field(0)(other)) : isPlainObject(item) ? isPlainObject(other) : item === other;
+    Array.isArray(item)
+      ? equal(item[0], field(0)(other))
+      : isPlainObject(item)
+        ? isPlainObject(other)
+        : item === other;
   if (!before.every((item, index) => pairs(item, after[index]))) return before;
   return after.map((_, index) => keep(at(moments, field(index))));
 }
@@ -48,7 +53,9 @@ export function restoreUserChanges(moments: Moments<ChainState | undefined>): vo
 
   if ('add' in store) {
     const [oldItems, userItems, before, items] = at(moments, (state) => state?.items ?? []);
-    const lost = userItems.filter((item) => !has(oldItems, item) && has(before, item) && !has(items, item));
+    const lost = userItems.filter(
+      (item) => !has(oldItems, item) && has(before, item) && !has(items, item),
+    );
     const kept = keepList([oldItems, userItems, before, [...items, ...lost]]);
     if (equal(kept, items)) return;
     store.clear();

@@ -1,0 +1,68 @@
+import type { Configuration } from 'webpack-dev-server';
+import type { Setters } from '../BaseMap';
+import { ChainedSet } from '../ChainedSet';
+import type { Config } from './Config';
+import { callable, lay, Section, words, type Callable } from './Section';
+
+/** The keys of webpack-dev-server 3, for which webpack-chain has methods. */
+const VERSION_3 = [
+  'after',
+  'before',
+  'clientLogLevel',
+  'color',
+  'contentBase',
+  'disableHostCheck',
+  'filename',
+  'hotOnly',
+  'http2',
+  'https',
+  'index',
+  'info',
+  'inline',
+  'lazy',
+  'mimeTypes',
+  'noInfo',
+  'openPage',
+  'overlay',
+  'pfx',
+  'pfxPassphrase',
+  'progress',
+  'public',
+  'publicPath',
+  'quiet',
+  'setup',
+  'socket',
+  'sockHost',
+  'sockPath',
+  'sockPort',
+  'staticOptions',
+  'stats',
+  'stdin',
+  'useLocalIp',
+  'watchContentBase',
+  'watchOptions',
+  'writeToDisk',
+] as const;
+
+export interface DevServer
+  extends
+    Setters<Omit<Configuration, 'allowedHosts'>>,
+    Setters<Record<(typeof VERSION_3)[number], unknown>> {}
+
+/** `devServer`. */
+export class DevServer extends Section<Config, Configuration> {
+  /** A set of hosts; `allowedHosts('all')` replaces it. */
+  readonly allowedHosts: Callable<ChainedSet<DevServer, string>, Configuration['allowedHosts']> =
+    callable(new ChainedSet<DevServer, string>(this), 'allowedHosts');
+}
+
+lay(DevServer, {
+  setters: [
+    ...words(`app bonjour client compress devMiddleware headers historyApiFallback host hot ipc liveReload onListening
+      open port proxy server setupExitSignals setupMiddlewares static watchFiles webSocketServer`),
+    ...VERSION_3,
+  ],
+  parts: { allowedHosts: 'allowedHosts' },
+  whole: { allowedHosts: (value) => typeof value === 'string' },
+  dropsEmpty: ['allowedHosts'],
+});
