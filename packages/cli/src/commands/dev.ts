@@ -1,0 +1,47 @@
+import type { Stats } from 'webpack';
+import { closeCompiler, createCompiler, type Job } from '../bundler/bundlers';
+import { createReport, printReport } from '../bundler/report';
+import type { CommonOptions } from '../project';
+import { label, paint, print, shortPath } from '../terminal/output';
+import { serve, type ServeOptions } from '../watch/serve';
+import { runSession } from '../watch/session';
+import { watchJob } from '../watch/watch';
+
+export interface DevOptions extends CommonOptions, ServeOptions {}
+
+// The web preset describes its server only in development, and `--mode` may name another mode.
+const isServed = ({ neutrino, config }: Job): boolean => {
+  const { devServer } = config as { devServer?: unknown };
+  return devServer === undefined ? neutrino.hasPreset('@neutrino-kit/web') : devServer !== false;
+};
+
+/** `neutrino dev` */
+export function dev(options: DevOptions): Promise<number> {
+  return runSession(options, 'development', async (jobs, { onStop, restarted }) => {
+    // One after another, so that each server sees the ports that the earlier ones took.
+    for (const job of jobs) {
+      const { neutrino, bundler, config } = job;
+      const served = isServed(job);
+      const report = async (stats: Stats): Promise<void> =>
+        printReport(await createReport(job, stats, { debug: options.debug, sizes: false }));
+      const compiler = createCompiler(
+        job,
+        served ? { infrastructureLogging: { level: 'warn', ...config.infrastructureLogging } } : {},
+      );
+      onStop(() => closeCompiler(compiler));
+
+      if (served) {
+        const url = await serve(job, compiler, restarted ? { ...options, open: false } : options, {
+          onStop,
+          report,
+        });
+        print(`${label(neutrino.name)}Serving with ${bundler.title} at ${paint('cyan', url)}`);
+      } else {
+        print(
+          `${label(neutrino.name)}Watching with ${bundler.title}, writing to ${shortPath(compiler.outputPath)}`,
+        );
+        watchJob(job, compiler, options, report);
+      }
+    }
+  });
+}
