@@ -29,7 +29,7 @@ export { externalise, externalsShape, libraryTypeOf, type ExternalsOptions } fro
 export { followSet, followValue } from './follow';
 export { installSourceMapSupport, isModuleProject, setOutputFormat } from './format';
 export { IDS } from './ids';
-export { contributeLint } from './lint';
+export { contributeLint, foreignPaths, LINT_FRAGMENTS } from './lint';
 export { baseSchema, pickBaseOptions, type BaseOptions } from './options';
 export { assertOutsideOutput } from './output-guard';
 export type { SwcOptions, SwcVariants } from './swc/convert';

@@ -1,0 +1,3 @@
+import neutrino from '@neutrino-kit/core';
+
+export default neutrino().webpack();

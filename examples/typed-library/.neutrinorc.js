@@ -1,0 +1,20 @@
+const eslint = require('@neutrino-kit/eslint');
+const jest = require('@neutrino-kit/jest');
+const library = require('@neutrino-kit/library');
+const typescript = require('@neutrino-kit/typescript');
+
+module.exports = [
+  {
+    name: 'umd',
+    use: [
+      library({ name: 'Duration' }),
+      typescript({ tsconfig: { compilerOptions: { declaration: true } } }),
+      jest({ testEnvironment: 'node' }),
+      eslint({ eslint: { baseConfig: { extends: ['eslint:recommended'] } } }),
+    ],
+  },
+  {
+    name: 'esm',
+    use: [library({ name: 'Duration', libraryTarget: 'module', targets: 'defaults' }), typescript()],
+  },
+];

@@ -1,0 +1,13 @@
+export { Configurator, type Resolver } from './configurator/Configurator';
+export type { LoaderWrapper } from './configurator/LoaderWrapper';
+export type { Customizer } from './configurator/merge';
+export type { PluginConfig } from './configurator/plugin';
+export type { PluginWrapper } from './configurator/PluginWrapper';
+export type { LoaderConfig } from './configurator/rule';
+export { DSLConfig } from './dsl/DSLConfig';
+export type { Dsl, Field, Leaf, Result, Sub } from './dsl/types';
+export { BuilderError } from './errors';
+export type { Api } from './pipeline/api';
+export { toMiddleware, type MiddlewareOptions } from './pipeline/toMiddleware';
+export { toPreset, type DslPreset, type PresetOptions } from './pipeline/toPreset';
+export { setup, type Setter, type Setup } from './setup';

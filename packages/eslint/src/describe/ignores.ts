@@ -1,0 +1,34 @@
+import { ConfigurationError, type Neutrino } from '@neutrino-kit/core';
+import { contains, readTextFile } from '@neutrino-kit/core/files';
+import { isAbsolute, join, resolve } from 'node:path';
+import type { LintOptions } from '../options';
+import { stateOf } from '../state';
+import { literal } from './names';
+
+/** Paths as ignore patterns. Those outside `root` need none. */
+export const ignorePaths = (root: string, paths: readonly unknown[]): string[] =>
+  paths
+    .filter((path): path is string => typeof path === 'string' && isAbsolute(path) && path !== root && contains(root, path))
+    .map((path) => `/${literal(root, path, /[\\*?[\]]/g)}`);
+
+/** What tools write: dot files and folders, as eslintrc skips them, coverage, and every target's output. */
+export function generated(root: string, { targets }: Neutrino): string[] {
+  const outputs = targets.flatMap(({ options, config }) =>
+    [options.output, config.output.get('path') as unknown].filter((path) => typeof path === 'string' && !contains(path, options.source)),
+  );
+  return ['.*', '/coverage', ...ignorePaths(root, outputs)];
+}
+
+/** What the user asked to ignore. */
+export function userIgnores(root: string, neutrino: Neutrino, options: LintOptions): string[] {
+  if (options.ignore === false) return [];
+  const file = options.ignorePath ? resolve(neutrino.options.root, options.ignorePath) : join(root, '.eslintignore');
+  const text = readTextFile(file)?.text;
+  if (text === undefined && options.ignorePath) throw new ConfigurationError(`eslint.ignorePath is ${file}, which does not exist. Correct the path.`);
+  const listed = text?.split(/\r?\n/) ?? ((neutrino.options.packageJson?.eslintIgnore ?? []) as string[]);
+  return [
+    ...listed.map((line) => line.trim()).filter((line) => line && !line.startsWith('#')),
+    ...[options.ignorePattern ?? []].flat(),
+    ...ignorePaths(root, stateOf(neutrino).rule.exclude.values()),
+  ];
+}

@@ -1,0 +1,28 @@
+import { contributeLint } from '@neutrino-kit/base';
+import { definePreset, type Handler, type Neutrino, type Preset } from '@neutrino-kit/core';
+import { jestConfig } from './adapter';
+import { schema, type JestOptions } from './options';
+import { combineProjects } from './projects';
+
+export type { JestOptions } from './options';
+
+const OPTIONS_KEY = 'jest.options';
+const optionsOf = (neutrino: Neutrino): JestOptions => (neutrino.shared.get(OPTIONS_KEY) ?? {}) as JestOptions;
+
+/** Adds the `jest` adapter, which tests code as the build compiles and resolves it. */
+const jest: Preset<JestOptions> = definePreset<JestOptions>({
+  name: '@neutrino-kit/jest',
+  schema,
+  open: true,
+  setup(options, neutrino) {
+    neutrino.shared.set(OPTIONS_KEY, options);
+    contributeLint(neutrino, { extends: ['plugin:jest/recommended'] });
+
+    const handler: Handler<JestOptions> = (api) => jestConfig(api, options);
+    handler.combine = (results) =>
+      combineProjects(results.map(({ neutrino: api, result }) => ({ neutrino: api, config: result, given: optionsOf(api) })));
+    neutrino.register('jest', handler);
+  },
+});
+
+export default jest;

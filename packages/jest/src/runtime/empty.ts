@@ -1,0 +1,2 @@
+// What an alias to `false` resolves to.
+module.exports = {};

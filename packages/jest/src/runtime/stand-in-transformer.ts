@@ -1,0 +1,17 @@
+// Jest's transformer for files that only show what they are once resolved, and so pass no mapping.
+import type { Transformer } from './transformer';
+
+/** What stands in for a file. With neither key, its text does. */
+export interface StandIn {
+  /** The module to load instead. */
+  module?: string;
+  /** A folder: the file's path below it is appended to `module`. */
+  below?: string;
+}
+
+export const createTransformer = ({ module, below }: StandIn): Transformer => ({
+  process(source, filename) {
+    const request = module && module + (below ? filename.slice(below.length) : '');
+    return { code: `module.exports = ${request ? `require(${JSON.stringify(request)})` : JSON.stringify(source)};` };
+  },
+});

@@ -1,0 +1,64 @@
+import { aliasesOf, IDS } from '@neutrino-kit/base';
+import type { Neutrino } from '@neutrino-kit/core';
+import { isAbsolute } from 'node:path';
+import { types } from 'node:util';
+import { userFirst } from './modules';
+import { runtimeFile, stubsOf } from './node-tests';
+import type { JestOptions } from './options';
+import { extensionPattern, pathPattern, SLASH } from './patterns';
+import type { StandIn } from './runtime/stand-in-transformer';
+import { packSettings } from './settings';
+
+type Transforms = NonNullable<JestOptions['transform']>;
+
+const INSTALLED = `${SLASH}node_modules${SLASH}`;
+const SCRIPT = '\\.[cm]?js$';
+
+// Jest also loads its environment through the transformers; these are the bulk of that.
+const RUNNER = `${INSTALLED}(@jest|jest-(circus|environment-[a-z-]+|mock|snapshot|util)|@babel|jsdom|@asamuzakjp|@csstools|cssstyle|parse5|whatwg-[a-z]+|ws)${SLASH}(?!node_modules)`;
+
+/** A lookahead, from the start of a path, that refuses the installed files that the build compiles. */
+function notCompiled({ config }: Neutrino): string {
+  const included = (config.module.rules.get(IDS.compileRule)?.include.values() ?? []).flat().flatMap((condition: unknown) => {
+    if (types.isRegExp(condition)) return `.*(?:${condition.source})`;
+    const name = typeof condition === 'string' && /^.*[\\/]node_modules[\\/](.+)$/.exec(condition)?.[1];
+    return name ? `.*${INSTALLED}${pathPattern(name)}(?:${SLASH}|$)` : [];
+  });
+  return included.length > 0 ? `(?!${included.join('|')})` : '';
+}
+
+function standIns(neutrino: Neutrino): Record<'aliased' | 'assets', Transforms> {
+  const entry = (pattern: string, standIn: StandIn): [string, Transforms[string]] => [pattern, [runtimeFile('stand-in-transformer'), { ...standIn }]];
+  // An alias of an absolute path applies to the file, however it was requested.
+  const aliased = aliasesOf(neutrino).flatMap(({ name, exact, targets: [target] }) => {
+    if (!isAbsolute(name) || name.includes('*')) return [];
+    const module = target || runtimeFile('empty');
+    const start = `^${target && isAbsolute(target) ? `(?!${pathPattern(target)}(?:${SLASH}|$))` : ''}${pathPattern(name)}`;
+    const file = entry(`${start}$`, { module });
+    return exact ? [file] : [file, entry(`${start}${SLASH}.*(?<!\\.json)$`, target ? { module, below: name } : { module })];
+  });
+  const assets = stubsOf(neutrino).map(([extensions, module]) => entry(`${extensionPattern(extensions)}$`, { module }));
+  if (neutrino.config.module.rules.has('html')) assets.push(entry('\\.html$', {}));
+  return { aliased: Object.fromEntries(aliased), assets: Object.fromEntries(assets) };
+}
+
+/** The options that make Jest compile files as the build does. */
+export function transformOptions(neutrino: Neutrino, options: JestOptions): JestOptions {
+  const patterns = Object.keys(options.transform ?? {});
+  if (options.transform && patterns.length === 0) return {};
+
+  const { aliased, assets } = standIns(neutrino);
+  const dependency = `^${notCompiled(neutrino)}.*${INSTALLED}.*`;
+  // The user's own transform of scripts expects what Jest does by default: no dependencies.
+  const ownScripts = patterns.some((pattern) => new RegExp(pattern).test('/node_modules/a/a.js'));
+  const ours: Transforms = {
+    ...aliased,
+    ...(!options.transformIgnorePatterns && !ownScripts && { [dependency + SCRIPT]: runtimeFile('dependency-transformer') }),
+    [`${extensionPattern(neutrino.options.extensions)}$`]: [runtimeFile('transformer'), { ...packSettings(neutrino) }],
+    ...assets,
+  };
+  return {
+    transform: userFirst(ours, options.transform),
+    transformIgnorePatterns: options.transformIgnorePatterns ?? [ownScripts ? dependency + SCRIPT : RUNNER, '\\.pnp\\.[^/\\\\]+$'],
+  };
+}
