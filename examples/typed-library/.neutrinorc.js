@@ -15,6 +15,9 @@ module.exports = [
   },
   {
     name: 'esm',
-    use: [library({ name: 'Duration', libraryTarget: 'module', targets: 'defaults' }), typescript()],
+    use: [
+      library({ name: 'Duration', libraryTarget: 'module', targets: 'defaults' }),
+      typescript(),
+    ],
   },
 ];

@@ -18,7 +18,12 @@ export function App() {
       <Field label="People" value={people} onChange={setPeople} />
       <div class={styles.tips} role="group" aria-label="Tip">
         {TIPS.map((percent) => (
-          <button key={percent} type="button" aria-pressed={percent === tip} onClick={() => setTip(percent)}>
+          <button
+            key={percent}
+            type="button"
+            aria-pressed={percent === tip}
+            onClick={() => setTip(percent)}
+          >
             {percent ? `${percent}%` : 'No tip'}
           </button>
         ))}

@@ -10,7 +10,11 @@ export function Field({ label, value, onChange }: Props) {
   return (
     <label class={styles.field}>
       {label}
-      <input inputMode="decimal" value={value} onInput={(event) => onChange(event.currentTarget.value)} />
+      <input
+        inputMode="decimal"
+        value={value}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
     </label>
   );
 }

@@ -1,4 +1,14 @@
-import base, { baseSchema, contributeLint, externalise, externalsShape, installSourceMapSupport, pickBaseOptions, setOutputFormat, type BaseOptions, type ExternalsOptions } from '@neutrino-kit/base';
+import base, {
+  baseSchema,
+  contributeLint,
+  externalise,
+  externalsShape,
+  installSourceMapSupport,
+  pickBaseOptions,
+  setOutputFormat,
+  type BaseOptions,
+  type ExternalsOptions,
+} from '@neutrino-kit/base';
 import { definePreset, type Preset } from '@neutrino-kit/core';
 import { LIBRARY_TARGETS, translateName, type LibraryTarget } from './name';
 
@@ -19,7 +29,10 @@ export interface LibraryOptions extends BaseOptions {
 }
 
 /** Builds a library: as UMD, CommonJS or an ES module. */
-const library: Preset<LibraryOptions> = definePreset<LibraryOptions, { target: string; libraryTarget: LibraryTarget }>({
+const library: Preset<LibraryOptions> = definePreset<
+  LibraryOptions,
+  { target: string; libraryTarget: LibraryTarget }
+>({
   name: '@neutrino-kit/library',
   kind: 'build',
   schema: {
@@ -44,17 +57,26 @@ const library: Preset<LibraryOptions> = definePreset<LibraryOptions, { target: s
     if (libraryExport) config.output.libraryExport(libraryExport);
     if (libraryTarget.startsWith('umd')) config.output.umdNamedDefine(true);
     if (isNode) {
-      for (const key of ['__filename', '__dirname']) config.node.set(key, isModule && 'node-module');
+      for (const key of ['__filename', '__dirname'])
+        config.node.set(key, isModule && 'node-module');
     } else if (!isModule) {
       // No one way to load a chunk, or to reach the global object, works in pages and in Node.
-      config.output.set('asyncChunks', false).globalObject("(typeof self !== 'undefined' ? self : globalThis)");
+      config.output
+        .set('asyncChunks', false)
+        .globalObject("(typeof self !== 'undefined' ? self : globalThis)");
     }
     neutrino.translate('library-name', 'check', (...args) => translateName(...args));
 
     // Tests in a browser have nowhere else to get the dependencies from.
     if (neutrino.mode !== 'test') externalise(neutrino, options, { published: true });
     installSourceMapSupport(neutrino);
-    contributeLint(neutrino, { env: { commonjs: true, ...(target === 'web' && { browser: true }), ...(isNode && { node: true }) } });
+    contributeLint(neutrino, {
+      env: {
+        commonjs: true,
+        ...(target === 'web' && { browser: true }),
+        ...(isNode && { node: true }),
+      },
+    });
   },
 });
 

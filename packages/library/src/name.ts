@@ -2,7 +2,26 @@ import { libraryTypeOf } from '@neutrino-kit/base';
 import { ConfigurationError, type Translation } from '@neutrino-kit/core';
 
 /** The library types that webpack and Rspack both have. */
-export const LIBRARY_TARGETS = ['umd', 'commonjs2', 'module', 'umd2', 'commonjs', 'commonjs-module', 'commonjs-static', 'amd', 'amd-require', 'system', 'var', 'assign', 'assign-properties', 'this', 'window', 'self', 'global', 'jsonp'] as const;
+export const LIBRARY_TARGETS = [
+  'umd',
+  'commonjs2',
+  'module',
+  'umd2',
+  'commonjs',
+  'commonjs-module',
+  'commonjs-static',
+  'amd',
+  'amd-require',
+  'system',
+  'var',
+  'assign',
+  'assign-properties',
+  'this',
+  'window',
+  'self',
+  'global',
+  'jsonp',
+] as const;
 
 /** A library's format. */
 export type LibraryTarget = (typeof LIBRARY_TARGETS)[number];
@@ -21,10 +40,18 @@ export const translateName: Translation = (config) => {
   if (NAMELESS.includes(type)) return void config.output.delete('library');
 
   const refuse = (problem: string, fix: string): never => {
-    throw new ConfigurationError(`@neutrino-kit/library: the name ${JSON.stringify(name)} ${problem}. ${fix}`);
+    throw new ConfigurationError(
+      `@neutrino-kit/library: the name ${JSON.stringify(name)} ${problem}. ${fix}`,
+    );
   };
   if (!name) refuse('is empty', 'Give the option "name" the global variable to define.');
-  if (AS_IDENTIFIER.includes(type) && !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name.replaceAll('[name]', 'main'))) {
-    refuse(`is not an identifier, which the format '${type}' needs`, "Rename it, or set libraryTarget: 'umd'.");
+  if (
+    AS_IDENTIFIER.includes(type) &&
+    !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name.replaceAll('[name]', 'main'))
+  ) {
+    refuse(
+      `is not an identifier, which the format '${type}' needs`,
+      "Rename it, or set libraryTarget: 'umd'.",
+    );
   }
 };

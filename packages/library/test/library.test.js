@@ -15,7 +15,11 @@ const TARGETS = {
   babel: { name: 'Greet', compiler: 'babel', externals: false },
   commonjs: { name: 'Greet', libraryTarget: 'commonjs2', target: 'node' },
   esm: { name: 'Greet', libraryTarget: 'module' },
-  global: { name: 'Greet', libraryTarget: 'var', externals: { globals: { 'loud-words': ['Words', 'loud'] } } },
+  global: {
+    name: 'Greet',
+    libraryTarget: 'var',
+    externals: { globals: { 'loud-words': ['Words', 'loud'] } },
+  },
 };
 
 describe.each(['webpack', 'rspack'])('%s', (bundler) => {
@@ -31,7 +35,8 @@ describe.each(['webpack', 'rspack'])('%s', (bundler) => {
         }));`,
       [`${bundler}.config.js`]: stub(bundler),
       'node_modules/loud-words/package.json': { name: 'loud-words' },
-      'node_modules/loud-words/index.js': 'module.exports = function (text) { return text.toUpperCase(); };',
+      'node_modules/loud-words/index.js':
+        'module.exports = function (text) { return text.toUpperCase(); };',
       'node_modules/loud-words/mark.js': "module.exports = '!';",
       'src/hello.js': "export default 'hello';",
       'src/index.js': `
@@ -51,9 +56,16 @@ describe.each(['webpack', 'rspack'])('%s', (bundler) => {
     ({ output } = await project.ok(bundler, ['--mode', 'production']));
   });
 
-  const evaluate = async (code) => (await project.ok('node', ['--input-type=module', '-e', `
+  const evaluate = async (code) =>
+    (
+      await project.ok('node', [
+        '--input-type=module',
+        '-e',
+        `
     const require = (await import('node:module')).createRequire(process.cwd() + '/');
-    console.log(${code});`])).output.trim();
+    console.log(${code});`,
+      ])
+    ).output.trim();
 
   test('every format loads in Node, and its async functions run', async () => {
     const results = await evaluate(`[
@@ -90,25 +102,37 @@ describe.each(['webpack', 'rspack'])('%s', (bundler) => {
   });
 
   test('the only notice is for whitelist', () => {
-    expect(output.split('\n').filter((line) => /whitelist|warning|deprecat/i.test(line))).toEqual([expect.stringContaining('externals.allowlist')]);
+    expect(output.split('\n').filter((line) => /whitelist|warning|deprecat/i.test(line))).toEqual([
+      expect.stringContaining('externals.allowlist'),
+    ]);
   });
 });
 
 describe('the config', () => {
   const { root } = createProject({ 'src/index.js': '' });
-  const configOf = (use, mode = 'production') => neutrino({ options: { root }, use }, { mode }).webpack();
+  const configOf = (use, mode = 'production') =>
+    neutrino({ options: { root }, use }, { mode }).webpack();
 
   test('a name is required, and one that would be code is refused', () => {
     expect(() => library()).toThrow('needs the option "name"');
     expect(() => configOf([library({ name: '' })])).toThrow('is empty');
-    expect(() => configOf([library({ name: 'a; b()', libraryTarget: 'var' })])).toThrow('is not an identifier');
-    expect(() => library({ name: 'A', libraryTarget: 'esm' })).toThrow(/"libraryTarget" must be .*module/);
+    expect(() => configOf([library({ name: 'a; b()', libraryTarget: 'var' })])).toThrow(
+      'is not an identifier',
+    );
+    expect(() => library({ name: 'A', libraryTarget: 'esm' })).toThrow(
+      /"libraryTarget" must be .*module/,
+    );
   });
 
   test('a format set on the chain is followed', () => {
-    const { output, plugins } = configOf([library({ name: 'A' }), ({ config }) => void config.output.libraryTarget('commonjs2')]);
+    const { output, plugins } = configOf([
+      library({ name: 'A' }),
+      ({ config }) => void config.output.libraryTarget('commonjs2'),
+    ]);
     expect(output.library).toBeUndefined();
-    expect(plugins.find((plugin) => plugin.__pluginName === 'externals').settings.type).toBe('commonjs2');
+    expect(plugins.find((plugin) => plugin.__pluginName === 'externals').settings.type).toBe(
+      'commonjs2',
+    );
   });
 
   test('tests get the dependencies bundled', () => {
@@ -116,6 +140,8 @@ describe('the config', () => {
   });
 
   test('any order gives the same output', () => {
-    assertOrderIndependent([library({ name: 'A' }), typescript(), jestPreset(), eslint()], { options: { root } });
+    assertOrderIndependent([library({ name: 'A' }), typescript(), jestPreset(), eslint()], {
+      options: { root },
+    });
   });
 });

@@ -1,4 +1,19 @@
-import base, { baseSchema, contributeLint, externalise, externalsShape, findBrowserslist, followValue, IDS, installSourceMapSupport, isModuleProject, pickBaseOptions, setOutputFormat, webpackPlugin, type BaseOptions, type ExternalsOptions } from '@neutrino-kit/base';
+import base, {
+  baseSchema,
+  contributeLint,
+  externalise,
+  externalsShape,
+  findBrowserslist,
+  followValue,
+  IDS,
+  installSourceMapSupport,
+  isModuleProject,
+  pickBaseOptions,
+  setOutputFormat,
+  webpackPlugin,
+  type BaseOptions,
+  type ExternalsOptions,
+} from '@neutrino-kit/base';
 import { definePreset, type Neutrino, type Preset } from '@neutrino-kit/core';
 import { relative, sep } from 'node:path';
 import startServer, { startServerSchema, type StartServerOptions } from './start-server';
@@ -17,7 +32,9 @@ export interface NodeOptions extends BaseOptions {
 
 // A project that also has pages lists its browsers there, and they say nothing about Node.
 function defaultTargets(neutrino: Neutrino): NodeOptions['targets'] {
-  const queries = findBrowserslist(neutrino)?.queries.flatMap((query) => query.split(',')).filter((query) => /\bnode\b/i.test(query));
+  const queries = findBrowserslist(neutrino)
+    ?.queries.flatMap((query) => query.split(','))
+    .filter((query) => /\bnode\b/i.test(query));
   return queries?.length ? queries.map((query) => query.trim()) : { node: 'current' };
 }
 
@@ -26,7 +43,9 @@ function addSourceMaps(neutrino: Neutrino): void {
   config.devtool(mode === 'development' ? 'inline-source-map' : 'source-map');
   // Stack traces then name files that an editor can open.
   followValue(neutrino, config.output, 'devtoolModuleFilenameTemplate', () =>
-    mode === 'development' ? '[absolute-resource-path]' : `${relative(options.output, options.root).replaceAll(sep, '/')}/[resource-path]`,
+    mode === 'development'
+      ? '[absolute-resource-path]'
+      : `${relative(options.output, options.root).replaceAll(sep, '/')}/[resource-path]`,
   );
   installSourceMapSupport(neutrino);
 }
@@ -36,7 +55,8 @@ function addHotUpdates(neutrino: Neutrino): void {
   config.plugin(IDS.hotPlugin).use(webpackPlugin('HotModuleReplacementPlugin'));
   neutrino.tapAtEnd(() => {
     // First, so that the bundle still exports what the main does.
-    for (const entry of config.entryPoints.values()) entry.prepend(require.resolve('./runtime/hot-client'));
+    for (const entry of config.entryPoints.values())
+      entry.prepend(require.resolve('./runtime/hot-client'));
   });
 }
 
@@ -51,16 +71,23 @@ const node: Preset<NodeOptions> = definePreset<NodeOptions>({
     externals: externalsShape,
     startServer: [{ keys: startServerSchema }, 'false'],
   },
-  defaults: (neutrino) => ({ format: isModuleProject(neutrino) ? 'module' : 'commonjs', hot: true, startServer: {} }),
+  defaults: (neutrino) => ({
+    format: isModuleProject(neutrino) ? 'module' : 'commonjs',
+    hot: true,
+    startServer: {},
+  }),
   setup(options, neutrino) {
     const { config, mode } = neutrino;
     const isModule = options.format === 'module';
-    neutrino.use(base({ ...pickBaseOptions(options), targets: options.targets ?? defaultTargets(neutrino) }));
+    neutrino.use(
+      base({ ...pickBaseOptions(options), targets: options.targets ?? defaultTargets(neutrino) }),
+    );
 
     config.target('node');
     config.output.libraryTarget(isModule ? 'module' : 'commonjs2');
     setOutputFormat(neutrino, isModule);
-    for (const name of ['__filename', '__dirname']) config.node.set(name, isModule && 'node-module');
+    for (const name of ['__filename', '__dirname'])
+      config.node.set(name, isModule && 'node-module');
     externalise(neutrino, options, { published: false });
     addSourceMaps(neutrino);
     contributeLint(neutrino, { env: { node: true } });

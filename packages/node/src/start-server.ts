@@ -24,14 +24,24 @@ export const startServerSchema: Schema<StartServerOptions> = {
 };
 
 /** Runs the built app while the bundler watches, and keeps it up to date. */
-const startServer: Preset<StartServerOptions> = definePreset<StartServerOptions, { pluginId: string; nodeArgs: string[] }>({
+const startServer: Preset<StartServerOptions> = definePreset<
+  StartServerOptions,
+  { pluginId: string; nodeArgs: string[] }
+>({
   name: '@neutrino-kit/node/start-server',
   repeatable: true,
   schema: startServerSchema,
-  defaults: ({ options }) => ({ pluginId: 'start-server', nodeArgs: options.debug ? ['--inspect'] : [] }),
+  defaults: ({ options }) => ({
+    pluginId: 'start-server',
+    nodeArgs: options.debug ? ['--inspect'] : [],
+  }),
   setup({ pluginId, ...options }, { config }) {
     const preload = require.resolve('./runtime/preload');
-    config.plugin(pluginId).use(`${require.resolve('./runtime/start-server-plugin')}#StartServerPlugin`, [{ ...options, preload }]);
+    config
+      .plugin(pluginId)
+      .use(`${require.resolve('./runtime/start-server-plugin')}#StartServerPlugin`, [
+        { ...options, preload },
+      ]);
   },
 });
 

@@ -42,7 +42,10 @@ export class AppProcess {
       };
       const timer = setTimeout(finish, ANSWER_TIMEOUT);
       this.#child.on('message', listen);
-      this.#child.send({ neutrinoHash: hash } satisfies UpdateMessage, (error) => error && finish());
+      this.#child.send(
+        { neutrinoHash: hash } satisfies UpdateMessage,
+        (error) => error && finish(),
+      );
       void this.ended.then(() => finish());
     });
   }

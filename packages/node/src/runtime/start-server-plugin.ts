@@ -22,10 +22,15 @@ const NAME = 'start-server';
 
 /** The built script of each main, in the config's order. */
 function scriptsOf(compilation: Compilation): { main: string; script: string }[] {
-  const mains = new Set([...Object.keys(compilation.options.entry), ...compilation.entrypoints.keys()]);
+  const mains = new Set([
+    ...Object.keys(compilation.options.entry),
+    ...compilation.entrypoints.keys(),
+  ]);
   return [...mains].flatMap((main) => {
     const files = [...(compilation.entrypoints.get(main)?.getEntrypointChunk().files ?? [])];
-    const script = files.map((file) => file.replace(/\?.*/, '')).find((file) => /(?<!\.hot-update)\.[cm]?js$/.test(file));
+    const script = files
+      .map((file) => file.replace(/\?.*/, ''))
+      .find((file) => /(?<!\.hot-update)\.[cm]?js$/.test(file));
     return script ? [{ main, script }] : [];
   });
 }
@@ -49,13 +54,25 @@ export class StartServerPlugin {
       if (!compiler.watchMode || stats.hasErrors()) return;
       const { name } = this.settings;
       const scripts = scriptsOf(stats.compilation);
-      const found = scripts.find(({ main, script }) => name === undefined || [main, script, basename(script)].includes(name));
+      const found = scripts.find(
+        ({ main, script }) => name === undefined || [main, script, basename(script)].includes(name),
+      );
       if (!found) {
-        return logger.error(`There is no main "${name}" to run. Set "name" to one of: ${scripts.map(({ main }) => main).join(', ')}.`);
+        return logger.error(
+          `There is no main "${name}" to run. Set "name" to one of: ${scripts.map(({ main }) => main).join(', ')}.`,
+        );
       }
-      const hot = compiler.options.plugins.some((plugin) => plugin instanceof compiler.webpack.HotModuleReplacementPlugin);
-      this.#latest = { file: join(stats.compilation.getPath(compiler.outputPath, {}), found.script), hash: stats.hash as string, hot };
-      this.#queue = this.#queue.then(() => this.#catchUp(report)).catch((error) => logger.error(error));
+      const hot = compiler.options.plugins.some(
+        (plugin) => plugin instanceof compiler.webpack.HotModuleReplacementPlugin,
+      );
+      this.#latest = {
+        file: join(stats.compilation.getPath(compiler.outputPath, {}), found.script),
+        hash: stats.hash as string,
+        hot,
+      };
+      this.#queue = this.#queue
+        .then(() => this.#catchUp(report))
+        .catch((error) => logger.error(error));
     });
 
     const close = (): Promise<void> => {
@@ -84,10 +101,19 @@ export class StartServerPlugin {
 
   #start({ file, hash }: Build, report: (message: string) => void): void {
     const { args = [], nodeArgs = [], preload } = this.settings;
-    const app = new AppProcess(file, args, ['--enable-source-maps', ...(preload ? [`--require=${preload}`] : []), ...nodeArgs]);
+    const app = new AppProcess(file, args, [
+      '--enable-source-maps',
+      ...(preload ? [`--require=${preload}`] : []),
+      ...nodeArgs,
+    ]);
     this.#app = app;
     this.#applied = hash;
-    void app.ended.then((how) => this.#applied && this.#app === app && report(`The app ended (${how}). It starts again after the next change.`));
+    void app.ended.then(
+      (how) =>
+        this.#applied &&
+        this.#app === app &&
+        report(`The app ended (${how}). It starts again after the next change.`),
+    );
   }
 
   async #stop(): Promise<void> {

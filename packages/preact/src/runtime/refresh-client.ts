@@ -13,7 +13,12 @@ interface HotModule {
   };
 }
 
-type Signer = (type?: unknown, key?: string, forceReset?: boolean, getHooks?: () => unknown[]) => unknown;
+type Signer = (
+  type?: unknown,
+  key?: string,
+  forceReset?: boolean,
+  getHooks?: () => unknown[],
+) => unknown;
 
 declare const location: { reload(): void };
 declare const __PREFRESH__: {
@@ -39,9 +44,14 @@ export function signer(): Signer {
 /** A module's exports, if they are all components. */
 function componentsOf({ exports }: HotModule): [string, unknown][] {
   try {
-    const entries = typeof exports === 'function' ? Object.entries({ default: exports }) : Object.entries(Object(exports));
+    const entries =
+      typeof exports === 'function'
+        ? Object.entries({ default: exports })
+        : Object.entries(Object(exports));
     // A context is a function too, and its users must run again to get the new one.
-    return entries.every(([, value]) => isComponent(value) && !('Consumer' in Object(value))) ? entries : [];
+    return entries.every(([, value]) => isComponent(value) && !('Consumer' in Object(value)))
+      ? entries
+      : [];
   } catch {
     // In a cycle of imports, an export may not exist yet.
     return [];
