@@ -7,15 +7,45 @@ import type { LintOptions } from './options';
 import type { PluginOptions } from './runtime/plugin';
 import { optionsOf } from './state';
 
-const PLUGIN_KEYS = ['cache', 'emitError', 'eslintPath', 'failOnError', 'failOnWarning', 'fix', 'fixTypes', 'formatter', 'outputReport', 'quiet'] as const;
+const PLUGIN_KEYS = [
+  'cache',
+  'emitError',
+  'eslintPath',
+  'failOnError',
+  'failOnWarning',
+  'fix',
+  'fixTypes',
+  'formatter',
+  'outputReport',
+  'quiet',
+] as const;
 
 // ESLint 9 moved these out of its core.
-const REMOVED_FORMATTERS = ['checkstyle', 'codeframe', 'compact', 'jslint-xml', 'junit', 'table', 'tap', 'unix', 'visualstudio'];
+const REMOVED_FORMATTERS = [
+  'checkstyle',
+  'codeframe',
+  'compact',
+  'jslint-xml',
+  'junit',
+  'table',
+  'tap',
+  'unix',
+  'visualstudio',
+];
 
-function formatterOf(neutrino: Neutrino, formatter: LintOptions['formatter']): LintOptions['formatter'] {
+function formatterOf(
+  neutrino: Neutrino,
+  formatter: LintOptions['formatter'],
+): LintOptions['formatter'] {
   const request = `eslint-formatter-${String(formatter)}`;
-  if (!REMOVED_FORMATTERS.includes(formatter as string) || resolveFrom(neutrino.options.root, request)) return formatter;
-  neutrino.warn(`ESLint no longer has the formatter "${String(formatter)}": using 'stylish'. Install ${request} to keep it.`);
+  if (
+    !REMOVED_FORMATTERS.includes(formatter as string) ||
+    resolveFrom(neutrino.options.root, request)
+  )
+    return formatter;
+  neutrino.warn(
+    `ESLint no longer has the formatter "${String(formatter)}": using 'stylish'. Install ${request} to keep it.`,
+  );
   return 'stylish';
 }
 
@@ -28,11 +58,16 @@ export function translateLint(config: Config, neutrino: Neutrino, build: boolean
 
   const options = (use.get('options') ?? {}) as LintOptions;
   const cwd = options.cwd ?? neutrino.options.root;
-  if (!options.eslintPath && !resolveFrom(__dirname, 'eslint')) requirePackages(cwd, 'Linting', ['eslint@9']);
+  if (!options.eslintPath && !resolveFrom(__dirname, 'eslint'))
+    requirePackages(cwd, 'Linting', ['eslint@9']);
   // Every target's part, as on the command line: files that targets share get the same findings.
-  const targets = neutrino.targets.filter((target) => optionsOf(target) && !optionsOf(target)?.useEslintrc);
+  const targets = neutrino.targets.filter(
+    (target) => optionsOf(target) && !optionsOf(target)?.useEslintrc,
+  );
   const args: PluginOptions = {
-    ...Object.fromEntries(PLUGIN_KEYS.filter((key) => options[key] !== undefined).map((key) => [key, options[key]])),
+    ...Object.fromEntries(
+      PLUGIN_KEYS.filter((key) => options[key] !== undefined).map((key) => [key, options[key]]),
+    ),
     formatter: formatterOf(neutrino, options.formatter),
     cwd,
     ...(!options.useEslintrc && { description: describe(targets) }),

@@ -17,10 +17,15 @@ function toOverride({ files: [files, ...more] = [['**/*']], ignores, ...config }
 }
 
 /** The description as one eslintrc object. */
-export function toEslintrc({ root, files, ignores, plugins, blocks }: Description, neutrino: Neutrino): Eslintrc {
+export function toEslintrc(
+  { root, files, ignores, plugins, blocks }: Description,
+  neutrino: Neutrino,
+): Eslintrc {
   // eslintrc names plugins, and ESLint finds them from the project: perhaps another copy than a rule set's own.
   const from = optionsOf(neutrino)?.resolvePluginsRelativeTo ?? root;
-  const copies = new Map(Object.keys(plugins).map((id) => [id, resolveFrom(from, pluginPackage(id))]));
+  const copies = new Map(
+    Object.keys(plugins).map((id) => [id, resolveFrom(from, pluginPackage(id))]),
+  );
   const missing = [...copies].flatMap(([id, path]) => (path ? [] : pluginPackage(id)));
   if (missing.length > 0) {
     throw new ConfigurationError(
@@ -30,9 +35,17 @@ export function toEslintrc({ root, files, ignores, plugins, blocks }: Descriptio
   const exists = ([rule]: [string, unknown]): boolean => {
     const id = pluginOfRule(rule) ?? '';
     const copy = copies.get(id);
-    return !copy || copy === plugins[id] || rule.slice(id.length + 1) in (loadModule<LintPluginModule>(copy).rules ?? {});
+    return (
+      !copy ||
+      copy === plugins[id] ||
+      rule.slice(id.length + 1) in (loadModule<LintPluginModule>(copy).rules ?? {})
+    );
   };
-  const usable = blocks.map((block) => (block.rules ? { ...block, rules: Object.fromEntries(Object.entries(block.rules).filter(exists)) } : block));
+  const usable = blocks.map((block) =>
+    block.rules
+      ? { ...block, rules: Object.fromEntries(Object.entries(block.rules).filter(exists)) }
+      : block,
+  );
   const top = usable[0].files || usable[0].ignores ? {} : usable.shift();
   return {
     root: true,

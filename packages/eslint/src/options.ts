@@ -138,7 +138,10 @@ const LINT_KEYS: Schema<LintOptions> = {
   quiet: 'boolean',
   reportUnusedDisableDirectives: 'boolean',
   resolvePluginsRelativeTo: 'string',
-  rulePaths: { removed: 'ESLint no longer loads rules from a folder. Make them a plugin, and list it in eslint.plugins.' },
+  rulePaths: {
+    removed:
+      'ESLint no longer loads rules from a folder. Make them a plugin, and list it in eslint.plugins.',
+  },
   rules: 'object',
   useEslintrc: 'boolean',
 };
@@ -155,7 +158,8 @@ export const schema: Schema<EslintOptions> = {
 /** Makes an unknown key of `eslint` an error: as a warning, it would leave code unchecked. */
 export function withKeyCheck(name: string, preset: Preset<EslintOptions>): Preset<EslintOptions> {
   const checked: Preset<EslintOptions> = (options) => {
-    const given = options?.eslint?.constructor?.name === 'Object' ? Object.keys(options.eslint) : [];
+    const given =
+      options?.eslint?.constructor?.name === 'Object' ? Object.keys(options.eslint) : [];
     const unknown = given.filter((key) => !Object.hasOwn(LINT_KEYS, key));
     if (unknown.length === 0) return preset(options);
     const allowed = Object.keys(LINT_KEYS).filter((key) => key !== 'rulePaths');

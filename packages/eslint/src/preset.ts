@@ -12,7 +12,8 @@ const name = '@neutrino-kit/eslint';
 
 function adapter(render: (description: Description, neutrino: Neutrino) => unknown): Handler {
   const handler: Handler = (neutrino) => render(describe([neutrino]), neutrino);
-  handler.combine = (results) => render(describe(results.map(({ neutrino }) => neutrino)), results[0].neutrino);
+  handler.combine = (results) =>
+    render(describe(results.map(({ neutrino }) => neutrino)), results[0].neutrino);
   return handler;
 }
 
@@ -25,7 +26,9 @@ function useOptions(given: LintOptions, { mode }: Neutrino): LintOptions {
     formatter: 'stylish',
     useEslintrc: false,
     ...given,
-    baseConfig: given.useEslintrc ? {} : deepMerge(DEFAULTS, given.baseConfig ?? {}, { arrays: 'replace' }),
+    baseConfig: given.useEslintrc
+      ? {}
+      : deepMerge(DEFAULTS, given.baseConfig ?? {}, { arrays: 'replace' }),
   };
 }
 
@@ -40,16 +43,34 @@ export const eslint: Preset<EslintOptions> = withKeyCheck(
       const rule = newRule(neutrino, name, IDS.lintRule);
       rule.enforce('pre');
       followValue(neutrino, rule, 'test', () => test ?? neutrino.regexFromExtensions());
-      followSet(neutrino, rule.include, () => [include ?? [neutrino.options.source, neutrino.options.tests]].flat() as string[]);
+      followSet(
+        neutrino,
+        rule.include,
+        () => [include ?? [neutrino.options.source, neutrino.options.tests]].flat() as string[],
+      );
       rule.exclude.merge([exclude].flat() as string[]);
-      const use = rule.use(IDS.eslintUse).loader(require.resolve('./runtime/loader')).options({ ...useOptions(given, neutrino) });
+      const use = rule
+        .use(IDS.eslintUse)
+        .loader(require.resolve('./runtime/loader'))
+        .options({ ...useOptions(given, neutrino) });
       neutrino.follow(followCwd(neutrino, use, given));
 
-      const state: State = { rule, use, given: deepClone(given.baseConfig ?? {}), prettier: prettier === true };
+      const state: State = {
+        rule,
+        use,
+        given: deepClone(given.baseConfig ?? {}),
+        prettier: prettier === true,
+      };
       neutrino.shared.set(STATE_KEY, state);
       neutrino.translate('lint', 'optimise', (config) => translateLint(config, neutrino, build));
-      neutrino.register('eslint', adapter((description) => toFlatConfig(description)));
-      neutrino.register('eslintrc', adapter((description, first) => toEslintrc(description, first)));
+      neutrino.register(
+        'eslint',
+        adapter((description) => toFlatConfig(description)),
+      );
+      neutrino.register(
+        'eslintrc',
+        adapter((description, first) => toEslintrc(description, first)),
+      );
     },
   }),
 );

@@ -30,4 +30,6 @@ export const stateOf = ({ shared }: Neutrino): State => shared.get(STATE_KEY) as
 
 /** The options of the use `eslint`; `undefined` for a target with no lint preset. */
 export const optionsOf = (neutrino: Neutrino): LintOptions | undefined =>
-  neutrino.shared.has(STATE_KEY) ? ((stateOf(neutrino).use.get('options') ?? {}) as LintOptions) : undefined;
+  neutrino.shared.has(STATE_KEY)
+    ? ((stateOf(neutrino).use.get('options') ?? {}) as LintOptions)
+    : undefined;

@@ -22,8 +22,10 @@ test('an old config runs in both forms, from any folder, and the user beats ever
       (neutrino) => neutrino.addSupportedExtensions('es6'),
     ] }`,
     {
-      'team.json': '// Shared.\n{ "rules": { "eqeqeq": "error", "@typescript-eslint/ban-ts-comment": "off", "jest/no-focused-tests": "warn" } }',
-      'src/clean.js': 'export class A { b = window?.c ?? VERSION; }\nexport const d = <p>{process.env.E}</p>;\n',
+      'team.json':
+        '// Shared.\n{ "rules": { "eqeqeq": "error", "@typescript-eslint/ban-ts-comment": "off", "jest/no-focused-tests": "warn" } }',
+      'src/clean.js':
+        'export class A { b = window?.c ?? VERSION; }\nexport const d = <p>{process.env.E}</p>;\n',
       'src/faults.js': 'const unused = 1\nexport default missing == 2;\n',
       'src/a.loose.js': 'export default (a) => a == 2;\n',
       'src/strict.loose.js': 'export default (a) => a == 2;\n',
@@ -49,8 +51,17 @@ test('an old config runs in both forms, from any folder, and the user beats ever
     'test/a.test.js jest/no-focused-tests?',
   ];
   expect(await lintBothForms(project)).toEqual(expected);
-  const fromAbove = ['--config', project.path('eslint.config.js'), '--no-warn-ignored', project.path('src/a.loose.js'), project.path('src/strict.loose.js'), project.path('out [1]/index.js')];
-  expect(await lint(project, { cwd: '..', args: fromAbove })).toEqual(['src/strict.loose.js eqeqeq']);
+  const fromAbove = [
+    '--config',
+    project.path('eslint.config.js'),
+    '--no-warn-ignored',
+    project.path('src/a.loose.js'),
+    project.path('src/strict.loose.js'),
+    project.path('out [1]/index.js'),
+  ];
+  expect(await lint(project, { cwd: '..', args: fromAbove })).toEqual([
+    'src/strict.loose.js eqeqeq',
+  ]);
 });
 
 test('import rules resolve aliases as webpack does, and Babel parses decorators', async () => {
@@ -78,11 +89,18 @@ test('import rules resolve aliases as webpack does, and Babel parses decorators'
     {
       'src/lib/a.js': 'export default class { @observed a = <b />; }\n',
       'src/lib/index.jsx': '',
-      ...Object.fromEntries(Object.entries(requests).map(([name, request]) => [`src/${name}.js`, `import '${request}';\n`])),
+      ...Object.fromEntries(
+        Object.entries(requests).map(([name, request]) => [
+          `src/${name}.js`,
+          `import '${request}';\n`,
+        ]),
+      ),
     },
   );
   expect(await lintBothForms(project, { cwd: 'src' })).toEqual(
-    ['below-exact', 'missing', 'shadowed-package'].map((name) => `src/${name}.js import/no-unresolved`),
+    ['below-exact', 'missing', 'shadowed-package'].map(
+      (name) => `src/${name}.js import/no-unresolved`,
+    ),
   );
 });
 
@@ -91,12 +109,15 @@ test('each target is linted by its own settings', async () => {
     `{ name: '${name}', options: { mains: { index: '${name}' } },
        use: [base(), eslint({ eslint: { envs: ['${env}'], rules: { 'no-undef': 'error', ${rules} } } })] }`;
   const code = 'console.log(window, __dirname);\n';
-  const project = lintProject(`[${target('client', 'browser', "'no-console': 'warn'")}, ${target('server', 'node', '')}]`, {
-    'src/client/index.js': code,
-    'src/server.js': code,
-    'src/shared.js': code,
-    'build/server/index.js': code,
-  });
+  const project = lintProject(
+    `[${target('client', 'browser', "'no-console': 'warn'")}, ${target('server', 'node', '')}]`,
+    {
+      'src/client/index.js': code,
+      'src/server.js': code,
+      'src/shared.js': code,
+      'build/server/index.js': code,
+    },
+  );
   expect(await lintBothForms(project)).toEqual([
     'src/client/index.js no-console?',
     'src/client/index.js no-undef',

@@ -7,7 +7,9 @@ const PRESETS = {
   standardjs: 'eslint/standardjs',
   typescript: 'typescript',
   typescriptLint: 'typescript/eslint',
-  ...Object.fromEntries(['base', 'react', 'node', 'vue', 'jest', 'rspack'].map((name) => [name, name])),
+  ...Object.fromEntries(
+    ['base', 'react', 'node', 'vue', 'jest', 'rspack'].map((name) => [name, name]),
+  ),
 };
 
 /** The text of a .neutrinorc.js that exports `config`, with the presets that it calls. */
@@ -44,7 +46,10 @@ const findings = (project, results) =>
 /** Runs ESLint's command line, and gives its findings. */
 async function lint(project, { args = ['.'], legacy = false, cwd } = {}) {
   const env = { ESLINT_USE_FLAT_CONFIG: String(!legacy) };
-  const { status, stdout, output } = await project.run('eslint', ['--format', 'json', ...args], { env, cwd });
+  const { status, stdout, output } = await project.run('eslint', ['--format', 'json', ...args], {
+    env,
+    cwd,
+  });
   if (status > 1) throw new Error(output);
   return findings(project, JSON.parse(stdout));
 }

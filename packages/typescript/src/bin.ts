@@ -17,17 +17,31 @@ Writes tsconfig.json from .neutrinorc.js.
 
 async function main(): Promise<void> {
   const [flag, text] = [{ type: 'boolean' }, { type: 'string' }] as const;
-  const { values } = parseArgs({ options: { check: flag, force: flag, help: { ...flag, short: 'h' }, target: text, config: text, mode: text } });
+  const { values } = parseArgs({
+    options: {
+      check: flag,
+      force: flag,
+      help: { ...flag, short: 'h' },
+      target: text,
+      config: text,
+      mode: text,
+    },
+  });
   if (values.help) return console.log(USAGE);
 
   // A fixed mode, so that the file does not depend on NODE_ENV.
   const { config, mode = 'production', ...options } = values;
   const project = await loadProject(config, { mode, target: options.target });
   const tsconfig = project.output('tsconfig') as object;
-  const [{ options: { root } }] = project.targets.filter(({ outputHandlers }) => outputHandlers.has('tsconfig'));
+  const [
+    {
+      options: { root },
+    },
+  ] = project.targets.filter(({ outputHandlers }) => outputHandlers.has('tsconfig'));
   const { file, status } = writeTsconfig(root, tsconfig, options);
   const name = relative('.', file);
-  if (status === 'stale') throw new ConfigurationError(`${name} is out of date. Run: rewrite-tsconfig`);
+  if (status === 'stale')
+    throw new ConfigurationError(`${name} is out of date. Run: rewrite-tsconfig`);
   console.log(status === 'written' ? `Wrote ${name}.` : `${name} is up to date.`);
 }
 

@@ -9,12 +9,16 @@ const PLUGIN_ID = 'emitTypescriptDeclaration';
 export function addDeclarations(neutrino: Neutrino, tsconfig: Handler<Tsconfig>): void {
   // Karma bundles the tests, and needs no declarations.
   if (neutrino.mode === 'test') return;
-  neutrino.config.plugin(PLUGIN_ID).use(`${require.resolve('./runtime/declarations')}#DeclarationPlugin`, [{}]);
+  neutrino.config
+    .plugin(PLUGIN_ID)
+    .use(`${require.resolve('./runtime/declarations')}#DeclarationPlugin`, [{}]);
   neutrino.translate('declarations', 'optimise', (config) => {
     const { root, source, mains } = neutrino.options;
     if (!config.plugins.has(PLUGIN_ID)) return;
     requirePackages(root, 'Emitting declarations', ['typescript']);
-    const entries = Object.fromEntries(Object.entries(mains).map(([name, { entry }]) => [name, entry]));
+    const entries = Object.fromEntries(
+      Object.entries(mains).map(([name, { entry }]) => [name, entry]),
+    );
     const options: DeclarationOptions = { root, source, entries, tsconfig: tsconfig(neutrino) };
     config.plugin(PLUGIN_ID).tap(([given]) => [{ ...options, ...(given as object) }]);
   });

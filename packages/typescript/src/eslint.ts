@@ -16,7 +16,12 @@ export interface TypescriptLintOptions {
 /** Tunes how TypeScript files are linted. */
 const typescriptLint: Preset<TypescriptLintOptions> = definePreset<TypescriptLintOptions>({
   name: '@neutrino-kit/typescript/eslint',
-  schema: { typescriptFiles: { items: 'string' }, recommended: 'boolean', typeChecked: 'boolean', indent: 'boolean' },
+  schema: {
+    typescriptFiles: { items: 'string' },
+    recommended: 'boolean',
+    typeChecked: 'boolean',
+    indent: 'boolean',
+  },
   setup(options, neutrino) {
     neutrino.shared.set(LINT_KEY, options);
     contributeTypescriptLint(neutrino);

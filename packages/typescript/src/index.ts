@@ -13,7 +13,10 @@ export type { CompilerOptions, Tsconfig, TypescriptOptions } from './options';
 const typescript: Preset<TypescriptOptions> = definePreset<TypescriptOptions & OlderOptions>({
   name: '@neutrino-kit/typescript',
   schema,
-  setup({ tsconfig: given = {}, looseProperties, looseNullCheck, assetTypes = true, ...older }, neutrino) {
+  setup(
+    { tsconfig: given = {}, looseProperties, looseNullCheck, assetTypes = true, ...older },
+    neutrino,
+  ) {
     const notices: string[] = [];
     const tsconfig = moderniseTsconfig(given, older, notices);
     notices.forEach((notice) => neutrino.warn(notice));

@@ -11,12 +11,17 @@ export interface JsxSettings {
 
 /** The options of the `compile` rule's use `babel`. */
 export const babelOptionsOf = ({ config }: Neutrino): BabelOptions =>
-  (config.module.rules.get(IDS.compileRule)?.uses.get(IDS.babelUse)?.get('options') ?? {}) as BabelOptions;
+  (config.module.rules.get(IDS.compileRule)?.uses.get(IDS.babelUse)?.get('options') ??
+    {}) as BabelOptions;
 
 /** The JSX transform's settings; `undefined` if there is none. A plugin runs before any preset. */
 export function jsxOf(babel: BabelOptions): JsxSettings | undefined {
   const item =
-    babel.plugins?.find((plugin) => /^@babel\/plugin-transform-react-jsx(-development)?$/.test(babelItemName(plugin, 'plugins') ?? '')) ??
+    babel.plugins?.find((plugin) =>
+      /^@babel\/plugin-transform-react-jsx(-development)?$/.test(
+        babelItemName(plugin, 'plugins') ?? '',
+      ),
+    ) ??
     babel.presets?.find((preset) => babelItemName(preset, 'presets') === '@babel/preset-react');
   return item ? babelItemOptions(item) : undefined;
 }

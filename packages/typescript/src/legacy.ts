@@ -4,7 +4,10 @@ import type { CompilerOptions, OlderOptions, Tsconfig } from './options';
 type Respell = (value: unknown, options: CompilerOptions) => CompilerOptions | undefined;
 
 const dropped: Respell = () => ({});
-const droppedIf = (pattern: RegExp): Respell => (value) => (pattern.test(String(value)) ? {} : undefined);
+const droppedIf =
+  (pattern: RegExp): Respell =>
+  (value) =>
+    pattern.test(String(value)) ? {} : undefined;
 
 const OLDER_OPTIONS: Record<keyof OlderOptions, Respell> = {
   declaration: (declaration) => ({ declaration }),
@@ -26,26 +29,46 @@ const OLDER_COMPILER_OPTIONS: Record<string, Respell> = {
   noImplicitUseStrict: dropped,
   noStrictGenericChecks: dropped,
   baseUrl(base, { paths }) {
-    const under = (path: string): string => (posix.isAbsolute(path) ? path : posix.join(String(base), path).replace(/^(?!\.\.?\/|\/)/, './'));
-    return { paths: Object.fromEntries(Object.entries({ '*': ['*'], ...paths }).map(([name, targets]) => [name, targets.map(under)])) };
+    const under = (path: string): string =>
+      posix.isAbsolute(path)
+        ? path
+        : posix.join(String(base), path).replace(/^(?!\.\.?\/|\/)/, './');
+    return {
+      paths: Object.fromEntries(
+        Object.entries({ '*': ['*'], ...paths }).map(([name, targets]) => [
+          name,
+          targets.map(under),
+        ]),
+      ),
+    };
   },
 };
 
 // `src/*.(ts|tsx)` as two patterns.
 function expandGroups(pattern: string): string[] {
   const [, before, group, after] = /^(.*?)\(([^()|]*\|[^()]*)\)(.*)$/.exec(pattern) ?? [];
-  return group ? group.split('|').flatMap((choice) => expandGroups(before + choice + after)) : [pattern];
+  return group
+    ? group.split('|').flatMap((choice) => expandGroups(before + choice + after))
+    : [pattern];
 }
 
 /** The user's tsconfig with older settings respelled, and a notice for each. */
-export function moderniseTsconfig(tsconfig: Tsconfig, older: OlderOptions, notices: string[]): Tsconfig {
+export function moderniseTsconfig(
+  tsconfig: Tsconfig,
+  older: OlderOptions,
+  notices: string[],
+): Tsconfig {
   const notify = (subject: string, value: unknown, modern: CompilerOptions): void => {
-    const fix = Object.keys(modern).length > 0 ? `write tsconfig.compilerOptions: ${JSON.stringify(modern)}` : 'remove it';
+    const fix =
+      Object.keys(modern).length > 0
+        ? `write tsconfig.compilerOptions: ${JSON.stringify(modern)}`
+        : 'remove it';
     notices.push(`typescript(): ${subject}: ${JSON.stringify(value)} is outdated: ${fix}.`);
   };
   let options = { ...tsconfig.compilerOptions };
   for (const [name, value] of Object.entries(tsconfig.compilerOptions ?? {})) {
-    const modern = Object.hasOwn(OLDER_COMPILER_OPTIONS, name) && OLDER_COMPILER_OPTIONS[name](value, options);
+    const modern =
+      Object.hasOwn(OLDER_COMPILER_OPTIONS, name) && OLDER_COMPILER_OPTIONS[name](value, options);
     if (!modern) continue;
     notify(`compilerOptions.${name}`, value, modern);
     delete options[name];
@@ -56,5 +79,9 @@ export function moderniseTsconfig(tsconfig: Tsconfig, older: OlderOptions, notic
     notify(name, value, modern);
     options = { ...modern, ...options };
   }
-  return { ...tsconfig, compilerOptions: options, ...(tsconfig.include && { include: tsconfig.include.flatMap(expandGroups) }) };
+  return {
+    ...tsconfig,
+    compilerOptions: options,
+    ...(tsconfig.include && { include: tsconfig.include.flatMap(expandGroups) }),
+  };
 }

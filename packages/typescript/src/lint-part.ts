@@ -5,4 +5,5 @@ import type { Neutrino } from '@neutrino-kit/core';
 export const LINT_KEY = 'typescript.lint';
 
 /** Adds TypeScript's part to the lint preset. It is worked out last, from the settled project. */
-export const contributeTypescriptLint = (neutrino: Neutrino): void => contributeLint(neutrino, { extends: [require.resolve('./lint-config')] });
+export const contributeTypescriptLint = (neutrino: Neutrino): void =>
+  contributeLint(neutrino, { extends: [require.resolve('./lint-config')] });

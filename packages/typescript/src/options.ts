@@ -44,7 +44,10 @@ export const schema: Schema<TypescriptOptions & OlderOptions> = {
   tsconfig: {
     open: true,
     keys: {
-      compilerOptions: { open: true, keys: { paths: 'object', types: NAMES, lib: NAMES, baseUrl: 'string' } },
+      compilerOptions: {
+        open: true,
+        keys: { paths: 'object', types: NAMES, lib: NAMES, baseUrl: 'string' },
+      },
       extends: ['string', NAMES],
       files: NAMES,
       include: NAMES,

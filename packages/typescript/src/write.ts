@@ -18,7 +18,8 @@ export interface WriteResult {
   status: 'written' | 'unchanged' | 'stale';
 }
 
-const HEADER = '// Generated from .neutrinorc.js by rewrite-tsconfig. Edit the options of typescript() there, not this file.';
+const HEADER =
+  '// Generated from .neutrinorc.js by rewrite-tsconfig. Edit the options of typescript() there, not this file.';
 
 // Also knows the comment that neutrinojs-typescript wrote.
 function isGenerated(text: string): boolean {
@@ -28,11 +29,17 @@ function isGenerated(text: string): boolean {
 
 const canonical = (value: unknown): string =>
   JSON.stringify(value, (_, item: unknown) =>
-    item && typeof item === 'object' && !Array.isArray(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
+    item && typeof item === 'object' && !Array.isArray(item)
+      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : item,
   );
 
 /** Writes tsconfig.json in `root`, atomically, keeping an existing file's indentation, line ends and encoding. */
-export function writeTsconfig(root: string, tsconfig: object, { force = false, check = false, target }: WriteOptions = {}): WriteResult {
+export function writeTsconfig(
+  root: string,
+  tsconfig: object,
+  { force = false, check = false, target }: WriteOptions = {},
+): WriteResult {
   const file = join(root, target ? `tsconfig.${target}.json` : 'tsconfig.json');
   const read = <T>(how: () => T): T | undefined => {
     try {
@@ -45,7 +52,8 @@ export function writeTsconfig(root: string, tsconfig: object, { force = false, c
   const existing = read(() => readTextFile(file));
   const text = existing?.text ?? '';
   const isBlank = text.trim() === '';
-  const same = !isBlank && canonical(read(() => readJson(file, { comments: true }))) === canonical(tsconfig);
+  const same =
+    !isBlank && canonical(read(() => readJson(file, { comments: true }))) === canonical(tsconfig);
   if (same && (check || !force || isGenerated(text))) return { file, status: 'unchanged' };
   if (check) return { file, status: 'stale' };
   if (!isBlank && !force && !isGenerated(text)) {
@@ -54,7 +62,12 @@ export function writeTsconfig(root: string, tsconfig: object, { force = false, c
     );
   }
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? 2;
-  const content = `${HEADER}\n${JSON.stringify(tsconfig, null, indent)}\n`.replaceAll('\n', text.includes('\r\n') ? '\r\n' : '\n');
-  writeFiles({ [file]: encodeTextFile({ encoding: 'utf-8', bom: false, ...existing, text: content }) });
+  const content = `${HEADER}\n${JSON.stringify(tsconfig, null, indent)}\n`.replaceAll(
+    '\n',
+    text.includes('\r\n') ? '\r\n' : '\n',
+  );
+  writeFiles({
+    [file]: encodeTextFile({ encoding: 'utf-8', bom: false, ...existing, text: content }),
+  });
   return { file, status: 'written' };
 }

@@ -22,8 +22,28 @@ interface Place {
   trail: readonly string[];
 }
 
-const KEYS = ['env', 'globals', 'parserOptions', 'processor', 'rules', 'settings', 'noInlineConfig', 'reportUnusedDisableDirectives'];
-const STRUCTURE = ['extends', 'overrides', 'plugins', 'parser', 'files', 'excludedFiles', 'ignorePatterns', 'root', 'from', '$schema'];
+const KEYS = [
+  'env',
+  'globals',
+  'parserOptions',
+  'processor',
+  'rules',
+  'settings',
+  'noInlineConfig',
+  'reportUnusedDisableDirectives',
+];
+const STRUCTURE = [
+  'extends',
+  'overrides',
+  'plugins',
+  'parser',
+  'files',
+  'excludedFiles',
+  'ignorePatterns',
+  'root',
+  'from',
+  '$schema',
+];
 
 const list = <T>(value: T | T[] | undefined): T[] => [value ?? []].flat() as T[];
 
@@ -35,7 +55,12 @@ export class Expander {
   readonly #root: string;
   readonly #pluginDirs: string[];
 
-  constructor(neutrino: Neutrino, root: string, plugins: Record<string, string>, pluginDirs: string[]) {
+  constructor(
+    neutrino: Neutrino,
+    root: string,
+    plugins: Record<string, string>,
+    pluginDirs: string[],
+  ) {
     this.#neutrino = neutrino;
     this.#root = root;
     this.plugins = plugins;
@@ -43,7 +68,12 @@ export class Expander {
   }
 
   expand(config: Eslintrc): Expanded[] {
-    return this.#expand(config, { from: this.#neutrino.options.root, scope: {}, shared: false, trail: [] });
+    return this.#expand(config, {
+      from: this.#neutrino.options.root,
+      scope: {},
+      shared: false,
+      trail: [],
+    });
   }
 
   addPlugin(name: string, from?: string): string {
@@ -53,25 +83,46 @@ export class Expander {
 
   #expand(config: Eslintrc, place: Place): Expanded[] {
     const { from, scope, shared } = place;
-    const extended = list(config.extends).flatMap((name) => this.#extend(moderniseExtends(name, this.#neutrino), place));
-    for (const name of config.plugins ?? []) if (!isRetiredPlugin(name, this.#neutrino)) this.addPlugin(name, from);
+    const extended = list(config.extends).flatMap((name) =>
+      this.#extend(moderniseExtends(name, this.#neutrino), place),
+    );
+    for (const name of config.plugins ?? [])
+      if (!isRetiredPlugin(name, this.#neutrino)) this.addPlugin(name, from);
     this.ignores.push(...list(config.ignorePatterns));
-    for (const key of shared ? [] : Object.keys(config).filter((name) => ![...KEYS, ...STRUCTURE].includes(name))) {
-      this.#neutrino.warn(`eslint.baseConfig ignores the key "${key}". It is in eslintrc form, with the keys: extends, overrides, plugins, parser, ignorePatterns, ${KEYS.join(', ')}.`);
+    for (const key of shared
+      ? []
+      : Object.keys(config).filter((name) => ![...KEYS, ...STRUCTURE].includes(name))) {
+      this.#neutrino.warn(
+        `eslint.baseConfig ignores the key "${key}". It is in eslintrc form, with the keys: extends, overrides, plugins, parser, ignorePatterns, ${KEYS.join(', ')}.`,
+      );
     }
 
-    const own: Expanded = { ...scope, shared, ...Object.fromEntries(Object.entries(config).filter(([key, value]) => KEYS.includes(key) && value !== undefined)) };
-    if (config.parser) own.parser = BABEL_PARSERS.test(config.parser) ? 'babel' : this.#parser(config.parser, from);
+    const own: Expanded = {
+      ...scope,
+      shared,
+      ...Object.fromEntries(
+        Object.entries(config).filter(([key, value]) => KEYS.includes(key) && value !== undefined),
+      ),
+    };
+    if (config.parser)
+      own.parser = BABEL_PARSERS.test(config.parser) ? 'babel' : this.#parser(config.parser, from);
     const overrides = (config.overrides ?? []).flatMap((override) => {
       const ignores = [...(scope.ignores ?? []), ...this.#globs(override.excludedFiles)];
       const files = [...(scope.files ?? []), this.#globs(override.files)];
-      return this.#expand(override, { ...place, scope: { files, ...(ignores.length > 0 && { ignores }) } });
+      return this.#expand(override, {
+        ...place,
+        scope: { files, ...(ignores.length > 0 && { ignores }) },
+      });
     });
     return [...extended, own, ...overrides];
   }
 
   #parser(name: string, from: string): string {
-    return locate(name, name === 'espree' ? [dirname(require.resolve('@eslint/eslintrc'))] : [from], this.#root);
+    return locate(
+      name,
+      name === 'espree' ? [dirname(require.resolve('@eslint/eslintrc'))] : [from],
+      this.#root,
+    );
   }
 
   // In eslintrc, a pattern without a slash matches in every folder.
@@ -85,9 +136,16 @@ export class Expander {
   #extend(name: string, place: Place): Expanded[] {
     const [loaded, file] = this.#load(name, place.from);
     const id = `${file} ${name}`;
-    if (place.trail.includes(id)) throw new ConfigurationError(`The ESLint config "${name}" extends itself. Remove it from its own "extends".`);
+    if (place.trail.includes(id))
+      throw new ConfigurationError(
+        `The ESLint config "${name}" extends itself. Remove it from its own "extends".`,
+      );
     const inner = { ...place, from: dirname(file), trail: [...place.trail, id] };
-    if (typeof loaded !== 'function') return this.#expand(isFlat(loaded) ? fromFlat(loaded) : (loaded as Eslintrc), { ...inner, shared: true });
+    if (typeof loaded !== 'function')
+      return this.#expand(isFlat(loaded) ? fromFlat(loaded) : (loaded as Eslintrc), {
+        ...inner,
+        shared: true,
+      });
     const config = (loaded as LazyConfig)(this.#neutrino);
     return this.#expand(config, { ...inner, from: config.from ?? place.from });
   }
@@ -96,18 +154,33 @@ export class Expander {
     const builtin = /^eslint:(recommended|all)$/.exec(name)?.[1];
     if (builtin) {
       const file = require.resolve('@eslint/js');
-      return [{ rules: loadModule<{ configs: Record<string, Eslintrc> }>(file).configs[builtin].rules }, file];
+      return [
+        { rules: loadModule<{ configs: Record<string, Eslintrc> }>(file).configs[builtin].rules },
+        file,
+      ];
     }
-    const [, plugin, key] = /^plugin:(@[^/]+\/eslint-plugin[^/]*|@[^/]+\/[^/]+(?=\/(?!flat\/))|[^/]+)\/(.+)$/.exec(name) ?? [];
+    const [, plugin, key] =
+      /^plugin:(@[^/]+\/eslint-plugin[^/]*|@[^/]+\/[^/]+(?=\/(?!flat\/))|[^/]+)\/(.+)$/.exec(
+        name,
+      ) ?? [];
     if (plugin) {
       const file = this.addPlugin(plugin, from);
       const { configs = {} } = loadModule<LintPluginModule>(file);
       if (configs[key]) return [configs[key], file];
-      throw new ConfigurationError(`The ESLint plugin "${plugin}" has no config "${key}". It has: ${Object.keys(configs).join(', ') || 'none'}.`);
+      throw new ConfigurationError(
+        `The ESLint plugin "${plugin}" has no config "${key}". It has: ${Object.keys(configs).join(', ') || 'none'}.`,
+      );
     }
     const isPath = name.startsWith('.') || isAbsolute(name);
-    const file = locate(isPath ? name.replace(/^\.(?![./\\])/, './.') : configPackage(name), [from], this.#root);
+    const file = locate(
+      isPath ? name.replace(/^\.(?![./\\])/, './.') : configPackage(name),
+      [from],
+      this.#root,
+    );
     if (/\.[cm]?js$/.test(file)) return [loadModule(file), file];
-    return [file.endsWith('.json') ? readJson(file, { comments: true }) : legacy().loadConfigFile(file), file];
+    return [
+      file.endsWith('.json') ? readJson(file, { comments: true }) : legacy().loadConfigFile(file),
+      file,
+    ];
   }
 }

@@ -5,12 +5,19 @@ import type { Block } from '../runtime/flat';
 // As in ESLint: a severity alone keeps the earlier options, and anything more replaces them.
 function mergeRule(earlier: unknown, later: unknown): unknown {
   const options = [earlier].flat().slice(1);
-  return [later].flat().length === 1 && options.length > 0 ? [...[later].flat(), ...options] : later;
+  return [later].flat().length === 1 && options.length > 0
+    ? [...[later].flat(), ...options]
+    : later;
 }
 
 function merge(earlier: Block, later: Block): Block {
-  const merged = deepMerge(earlier, { ...later, rules: {} }, { arrays: 'replace' }) as Required<Block>;
-  for (const [rule, setting] of Object.entries(later.rules ?? {})) merged.rules[rule] = mergeRule(merged.rules[rule], deepClone(setting));
+  const merged = deepMerge(
+    earlier,
+    { ...later, rules: {} },
+    { arrays: 'replace' },
+  ) as Required<Block>;
+  for (const [rule, setting] of Object.entries(later.rules ?? {}))
+    merged.rules[rule] = mergeRule(merged.rules[rule], deepClone(setting));
   return merged;
 }
 
@@ -19,7 +26,14 @@ function common(later: object, earlier: object): object {
   const pairs = Object.entries(later).flatMap(([key, value]: [string, unknown]) => {
     if (!Object.hasOwn(earlier, key)) return [];
     const other = (earlier as Record<string, unknown>)[key];
-    return [[key, isPlainObject(value) && isPlainObject(other) ? common(value as object, other as object) : value]];
+    return [
+      [
+        key,
+        isPlainObject(value) && isPlainObject(other)
+          ? common(value as object, other as object)
+          : value,
+      ],
+    ];
   });
   return Object.fromEntries(pairs) as object;
 }
@@ -33,8 +47,11 @@ export function fold(blocks: Block[]): Block[] {
     if (!files && !ignores) {
       top = merge(top, settings);
       // A parser for every file does not displace the one for TypeScript or Vue files.
-      scoped = scoped.map((block) => merge(block, { ...common(settings, block), ...(block.parser && { parser: block.parser }) }));
-    } else if (last && equal([last.files, last.ignores], [files, ignores])) scoped[scoped.length - 1] = merge(last, settings);
+      scoped = scoped.map((block) =>
+        merge(block, { ...common(settings, block), ...(block.parser && { parser: block.parser }) }),
+      );
+    } else if (last && equal([last.files, last.ignores], [files, ignores]))
+      scoped[scoped.length - 1] = merge(last, settings);
     else scoped.push(merge({ files, ...(ignores && { ignores }) }, settings));
   }
   return [top, ...scoped];

@@ -5,7 +5,11 @@ export interface FlatConfig {
   files?: (string | string[])[];
   ignores?: string[];
   plugins?: Record<string, unknown>;
-  languageOptions?: { globals?: Record<string, unknown>; parser?: { meta?: { name?: string } }; parserOptions?: Record<string, unknown> };
+  languageOptions?: {
+    globals?: Record<string, unknown>;
+    parser?: { meta?: { name?: string } };
+    parserOptions?: Record<string, unknown>;
+  };
   processor?: unknown;
   rules?: Record<string, unknown>;
   settings?: Record<string, unknown>;
@@ -13,23 +17,29 @@ export interface FlatConfig {
 
 export function isFlat(config: unknown): config is FlatConfig | FlatConfig[] {
   const { plugins, languageOptions, files } = config as FlatConfig;
-  return Array.isArray(config) || Boolean(languageOptions ?? files) || (plugins !== undefined && !Array.isArray(plugins));
+  return (
+    Array.isArray(config) ||
+    Boolean(languageOptions ?? files) ||
+    (plugins !== undefined && !Array.isArray(plugins))
+  );
 }
 
 const rooted = (glob: string): string => `./${glob}`;
 
 /** A flat config in eslintrc form. Its plugins and its parser are found again by their names. */
 export function fromFlat(configs: FlatConfig | FlatConfig[]): Eslintrc {
-  const overrides = [configs].flat().flatMap(({ files, ignores, plugins, languageOptions = {}, processor, rules, settings }) => ({
-    files: files?.flat().map(rooted) ?? ['**/*'],
-    excludedFiles: ignores?.map(rooted),
-    plugins: Object.keys(plugins ?? {}),
-    globals: languageOptions.globals,
-    parser: languageOptions.parser?.meta?.name?.replace(/^typescript-eslint\//, '@$&'),
-    parserOptions: languageOptions.parserOptions,
-    processor: typeof processor === 'string' ? processor : undefined,
-    rules,
-    settings,
-  }));
+  const overrides = [configs]
+    .flat()
+    .flatMap(({ files, ignores, plugins, languageOptions = {}, processor, rules, settings }) => ({
+      files: files?.flat().map(rooted) ?? ['**/*'],
+      excludedFiles: ignores?.map(rooted),
+      plugins: Object.keys(plugins ?? {}),
+      globals: languageOptions.globals,
+      parser: languageOptions.parser?.meta?.name?.replace(/^typescript-eslint\//, '@$&'),
+      parserOptions: languageOptions.parserOptions,
+      processor: typeof processor === 'string' ? processor : undefined,
+      rules,
+      settings,
+    }));
   return { overrides };
 }

@@ -8,13 +8,18 @@ import { literal } from './names';
 /** Paths as ignore patterns. Those outside `root` need none. */
 export const ignorePaths = (root: string, paths: readonly unknown[]): string[] =>
   paths
-    .filter((path): path is string => typeof path === 'string' && isAbsolute(path) && path !== root && contains(root, path))
+    .filter(
+      (path): path is string =>
+        typeof path === 'string' && isAbsolute(path) && path !== root && contains(root, path),
+    )
     .map((path) => `/${literal(root, path, /[\\*?[\]]/g)}`);
 
 /** What tools write: dot files and folders, as eslintrc skips them, coverage, and every target's output. */
 export function generated(root: string, { targets }: Neutrino): string[] {
   const outputs = targets.flatMap(({ options, config }) =>
-    [options.output, config.output.get('path') as unknown].filter((path) => typeof path === 'string' && !contains(path, options.source)),
+    [options.output, config.output.get('path') as unknown].filter(
+      (path) => typeof path === 'string' && !contains(path, options.source),
+    ),
   );
   return ['.*', '/coverage', ...ignorePaths(root, outputs)];
 }
@@ -22,10 +27,16 @@ export function generated(root: string, { targets }: Neutrino): string[] {
 /** What the user asked to ignore. */
 export function userIgnores(root: string, neutrino: Neutrino, options: LintOptions): string[] {
   if (options.ignore === false) return [];
-  const file = options.ignorePath ? resolve(neutrino.options.root, options.ignorePath) : join(root, '.eslintignore');
+  const file = options.ignorePath
+    ? resolve(neutrino.options.root, options.ignorePath)
+    : join(root, '.eslintignore');
   const text = readTextFile(file)?.text;
-  if (text === undefined && options.ignorePath) throw new ConfigurationError(`eslint.ignorePath is ${file}, which does not exist. Correct the path.`);
-  const listed = text?.split(/\r?\n/) ?? ((neutrino.options.packageJson?.eslintIgnore ?? []) as string[]);
+  if (text === undefined && options.ignorePath)
+    throw new ConfigurationError(
+      `eslint.ignorePath is ${file}, which does not exist. Correct the path.`,
+    );
+  const listed =
+    text?.split(/\r?\n/) ?? ((neutrino.options.packageJson?.eslintIgnore ?? []) as string[]);
   return [
     ...listed.map((line) => line.trim()).filter((line) => line && !line.startsWith('#')),
     ...[options.ignorePattern ?? []].flat(),

@@ -17,27 +17,56 @@ function resolverOptions(neutrino: Neutrino): ResolverOptions {
     aliasFields: isNode ? [] : ['browser'],
     conditionNames: ['webpack', isNode ? 'node' : 'browser', 'import', 'require', 'module'],
   };
-  const lists = Object.entries(defaults).map(([key, ours]) => [key, ((given[key] ?? ours) as string[]).flatMap((item) => (item === '...' ? ours : item))]);
-  const alias = aliasesOf(neutrino).map(({ name, exact, targets }) => [exact ? `${name}$` : name, targets.length === 1 ? targets[0] : targets]);
-  const externals = [config.get('externals')].flat().flatMap((item: unknown) => (typeof item === 'string' ? item : isPlainObject(item) ? Object.keys(item as object) : []));
+  const lists = Object.entries(defaults).map(([key, ours]) => [
+    key,
+    ((given[key] ?? ours) as string[]).flatMap((item) => (item === '...' ? ours : item)),
+  ]);
+  const alias = aliasesOf(neutrino).map(({ name, exact, targets }) => [
+    exact ? `${name}$` : name,
+    targets.length === 1 ? targets[0] : targets,
+  ]);
+  const externals = [config.get('externals')]
+    .flat()
+    .flatMap((item: unknown) =>
+      typeof item === 'string' ? item : isPlainObject(item) ? Object.keys(item as object) : [],
+    );
   return {
     ...Object.fromEntries(lists),
-    ...Object.fromEntries(['extensionAlias', 'fallback', 'symlinks'].filter((key) => key in given).map((key) => [key, given[key]])),
+    ...Object.fromEntries(
+      ['extensionAlias', 'fallback', 'symlinks']
+        .filter((key) => key in given)
+        .map((key) => [key, given[key]]),
+    ),
     alias: Object.fromEntries(alias),
     externals: Object.fromEntries(externals.map((name) => [name, true])),
   } as ResolverOptions;
 }
 
 /** Settings by which import rules resolve as the bundler does, and read the project's kinds of file. */
-export function importSettings(blocks: Block[], plugins: Record<string, string>, neutrino: Neutrino): Block {
-  const extensions = neutrino.options.extensions.filter((extension) => extension !== 'vue').map((extension) => `.${extension}`);
-  const parser = blocks.find((block) => block.parser && typescriptFiles([block]).length > 0 && !block.parserOptions?.parser)?.parser;
+export function importSettings(
+  blocks: Block[],
+  plugins: Record<string, string>,
+  neutrino: Neutrino,
+): Block {
+  const extensions = neutrino.options.extensions
+    .filter((extension) => extension !== 'vue')
+    .map((extension) => `.${extension}`);
+  const parser = blocks.find(
+    (block) => block.parser && typescriptFiles([block]).length > 0 && !block.parserOptions?.parser,
+  )?.parser;
   const settings = ['import', 'import-x']
     .filter((id) => id in plugins)
     .flatMap((id) => [
       [`${id}/resolver`, { [require.resolve('../runtime/resolver')]: resolverOptions(neutrino) }],
       [`${id}/extensions`, extensions],
-      ...(parser ? [[`${id}/parsers`, { [parser]: extensions.filter((extension) => /^\.[cm]?tsx?$/.test(extension)) }]] : []),
+      ...(parser
+        ? [
+            [
+              `${id}/parsers`,
+              { [parser]: extensions.filter((extension) => /^\.[cm]?tsx?$/.test(extension)) },
+            ],
+          ]
+        : []),
     ]);
   return settings.length > 0 ? { settings: Object.fromEntries(settings) as Block['settings'] } : {};
 }

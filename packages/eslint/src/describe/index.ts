@@ -35,7 +35,12 @@ function facts(blocks: Expanded[]): Expanded[] {
     .filter(({ parser, rules }) => parser ?? Object.keys(rules).length > 0);
 }
 
-function blocksOf(neutrino: Neutrino, options: LintOptions, expander: Expander, root: string): Block[] {
+function blocksOf(
+  neutrino: Neutrino,
+  options: LintOptions,
+  expander: Expander,
+  root: string,
+): Block[] {
   const layers = layersOf(neutrino, options);
   const { extends: userExtends, ...userOwn } = layers.user;
   const defaults = [...expander.expand(layers.defaults), ...expander.expand(TOOL_FILES)];
@@ -44,24 +49,38 @@ function blocksOf(neutrino: Neutrino, options: LintOptions, expander: Expander, 
   const prettier = expander.expand({ extends: stateOf(neutrino).prettier ? 'prettier' : [] });
   const user = expander.expand(userOwn);
 
-  const stylistic = new Set(defaults.flatMap(({ rules = {} }) => Object.keys(rules).filter((rule) => rule.startsWith('@stylistic/'))));
-  const modernise = (blocks: Expanded[], names: ReadonlySet<string> = stylistic): Expanded[] => blocks.map((block) => moderniseRules(block, names, neutrino));
+  const stylistic = new Set(
+    defaults.flatMap(({ rules = {} }) =>
+      Object.keys(rules).filter((rule) => rule.startsWith('@stylistic/')),
+    ),
+  );
+  const modernise = (blocks: Expanded[], names: ReadonlySet<string> = stylistic): Expanded[] =>
+    blocks.map((block) => moderniseRules(block, names, neutrino));
   const ours = [...defaults, ...presets, ...modernise(extended), ...prettier, ...facts(presets)];
   const theirs = modernise(user);
-  for (const [rule, setting] of [...ours, ...theirs].flatMap(({ rules = {} }) => Object.entries(rules))) {
+  for (const [rule, setting] of [...ours, ...theirs].flatMap(({ rules = {} }) =>
+    Object.entries(rules),
+  )) {
     const plugin = pluginOfRule(rule);
     if (plugin && !isOff(setting)) expander.addPlugin(plugin);
   }
   const imports = importSettings([...ours, ...theirs], expander.plugins, neutrino);
-  return fold(withTypescript(chooseParser([...ours, imports, ...theirs], neutrino), expander.plugins, root));
+  return fold(
+    withTypescript(chooseParser([...ours, imports, ...theirs], neutrino), expander.plugins, root),
+  );
 }
 
 /** The ESLint configuration of these targets, each for all but the other targets' own files. */
 export function describe(targets: readonly Neutrino[]): Description {
   const roots = targets.map(({ options }) => options.root);
-  const root = ancestors(roots[0]).find((dir) => roots.every((other) => contains(dir, other))) ?? roots[0];
+  const root =
+    ancestors(roots[0]).find((dir) => roots.every((other) => contains(dir, other))) ?? roots[0];
   const plugins: Description['plugins'] = {};
-  const [everywhere] = targets.map((target) => foreignPaths(target).filter((path) => targets.every((other) => foreignPaths(other).some((outer) => contains(outer, path)))));
+  const [everywhere] = targets.map((target) =>
+    foreignPaths(target).filter((path) =>
+      targets.every((other) => foreignPaths(other).some((outer) => contains(outer, path))),
+    ),
+  );
   const ignores = [...generated(root, targets[0]), ...ignorePaths(root, everywhere)];
 
   const blocks = targets.flatMap((neutrino) => {
@@ -71,12 +90,33 @@ export function describe(targets: readonly Neutrino[]): Description {
         "eslint.useEslintrc is true, so the project's own ESLint config file holds the settings, and there are none to generate. Remove the option, or write the settings in that file.",
       );
     }
-    const expander = new Expander(neutrino, root, plugins, [options.resolvePluginsRelativeTo ?? []].flat());
+    const expander = new Expander(
+      neutrino,
+      root,
+      plugins,
+      [options.resolvePluginsRelativeTo ?? []].flat(),
+    );
     const own = blocksOf(neutrino, options, expander, root);
     ignores.push(...expander.ignores, ...userIgnores(root, neutrino, options));
-    const foreign = foreignPaths(neutrino).flatMap((path) => [literal(root, path), `${literal(root, path)}/**`]);
-    return foreign.length === 0 ? own : own.map((block) => ({ ...block, ignores: [...(block.ignores ?? []), ...foreign] }));
+    const foreign = foreignPaths(neutrino).flatMap((path) => [
+      literal(root, path),
+      `${literal(root, path)}/**`,
+    ]);
+    return foreign.length === 0
+      ? own
+      : own.map((block) => ({ ...block, ignores: [...(block.ignores ?? []), ...foreign] }));
   });
-  const extensions = new Set(['js', 'cjs', 'mjs', ...targets.flatMap(({ options }) => options.extensions)]);
-  return { root, files: [...extensions].map((extension) => `**/*.${extension}`), ignores: [...new Set(ignores)], plugins, blocks };
+  const extensions = new Set([
+    'js',
+    'cjs',
+    'mjs',
+    ...targets.flatMap(({ options }) => options.extensions),
+  ]);
+  return {
+    root,
+    files: [...extensions].map((extension) => `**/*.${extension}`),
+    ignores: [...new Set(ignores)],
+    plugins,
+    blocks,
+  };
 }

@@ -16,7 +16,9 @@ type Part = [key: string, name: string | undefined, value: unknown];
 function partsOf(config: Eslintrc): Part[] {
   return Object.entries(config).flatMap(([key, value]): Part[] => {
     if (LISTS.includes(key)) return [value ?? []].flat().map((item) => [key, undefined, item]);
-    return MAPS.includes(key) ? Object.entries(value ?? {}).map(([name, item]) => [key, name, item]) : [[key, undefined, value]];
+    return MAPS.includes(key)
+      ? Object.entries(value ?? {}).map(([name, item]) => [key, name, item])
+      : [[key, undefined, value]];
   });
 }
 
@@ -31,10 +33,21 @@ function assemble(parts: Part[]): Eslintrc {
 
 // The use's own `rules`, `envs` and so on lie over `baseConfig`.
 function overlay(options: LintOptions, root: string): Eslintrc {
-  const enabled = (names: string[] = []) => Object.fromEntries(names.map((name) => [name.replace(/:(true|false)$/, ''), !name.endsWith(':false')]));
-  const { configFile, parser, parserOptions, plugins, rules, allowInlineConfig, reportUnusedDisableDirectives } = options;
+  const enabled = (names: string[] = []) =>
+    Object.fromEntries(
+      names.map((name) => [name.replace(/:(true|false)$/, ''), !name.endsWith(':false')]),
+    );
+  const {
+    configFile,
+    parser,
+    parserOptions,
+    plugins,
+    rules,
+    allowInlineConfig,
+    reportUnusedDisableDirectives,
+  } = options;
   return {
-    extends: configFile && resolve(root, configFile) || [],
+    extends: (configFile && resolve(root, configFile)) || [],
     env: enabled(options.envs),
     globals: enabled(options.globals),
     parserOptions,
@@ -57,9 +70,12 @@ export function layersOf(neutrino: Neutrino, options: LintOptions): Layers {
     ['presets', fragments.flatMap(partsOf)],
     ['defaults', partsOf(DEFAULTS)],
   ];
-  const isStyle = ([key, , value]: Part): boolean => key === 'extends' && dirname(String(value)) === join(__dirname, '../styles');
+  const isStyle = ([key, , value]: Part): boolean =>
+    key === 'extends' && dirname(String(value)) === join(__dirname, '../styles');
   const authorOf = (part: Part): keyof Layers =>
-    isStyle(part) ? 'defaults' : (authors.find(([, parts]) => parts.some((other) => equal(other, part)))?.[0] ?? 'user');
+    isStyle(part)
+      ? 'defaults'
+      : (authors.find(([, parts]) => parts.some((other) => equal(other, part)))?.[0] ?? 'user');
   const parts = partsOf(options.baseConfig ?? {});
   const by = (author: keyof Layers): Part[] => parts.filter((part) => authorOf(part) === author);
   return {

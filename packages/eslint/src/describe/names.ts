@@ -4,13 +4,16 @@ import { dirname, relative, sep } from 'node:path';
 import { legacy } from '../runtime/eslintrc';
 
 /** `react` as `eslint-plugin-react`. */
-export const pluginPackage = (name: string): string => legacy().naming.normalizePackageName(name, 'eslint-plugin');
+export const pluginPackage = (name: string): string =>
+  legacy().naming.normalizePackageName(name, 'eslint-plugin');
 
 /** `eslint-plugin-react` as `react`. */
-export const pluginId = (name: string): string => legacy().naming.getShorthandName(pluginPackage(name), 'eslint-plugin');
+export const pluginId = (name: string): string =>
+  legacy().naming.getShorthandName(pluginPackage(name), 'eslint-plugin');
 
 /** `airbnb` as `eslint-config-airbnb`. */
-export const configPackage = (name: string): string => legacy().naming.normalizePackageName(name, 'eslint-config');
+export const configPackage = (name: string): string =>
+  legacy().naming.normalizePackageName(name, 'eslint-config');
 
 /** The plugin that a rule belongs to; `undefined` for ESLint's own. */
 export function pluginOfRule(rule: string): string | undefined {
@@ -18,22 +21,36 @@ export function pluginOfRule(rule: string): string | undefined {
   return slash < 0 ? undefined : rule.slice(0, slash);
 }
 
-export const isOff = (setting: unknown): boolean => ['off', 0].includes([setting].flat()[0] as string);
+export const isOff = (setting: unknown): boolean =>
+  ['off', 0].includes([setting].flat()[0] as string);
 
 /** A path under `root`, as a pattern that matches just that path. */
-export const literal = (root: string, path: string, special: RegExp = /[\\*?[\]{}()!#+@|]/g): string =>
-  relative(root, path).split(sep).map((part) => part.replace(special, '\\$&')).join('/');
+export const literal = (
+  root: string,
+  path: string,
+  special: RegExp = /[\\*?[\]{}()!#+@|]/g,
+): string =>
+  relative(root, path)
+    .split(sep)
+    .map((part) => part.replace(special, '\\$&'))
+    .join('/');
 
 /** Resolves a request from the first folder that has it, or throws with the install command. */
 export function locate(request: string, dirs: readonly string[], root: string): string {
   const isTypescript = request.startsWith('@typescript-eslint/');
   // The project installs typescript-eslint, and a strict package manager hides that package's parts.
-  const umbrella = isTypescript && [root, ...dirs].map((dir) => resolveFrom(dir, 'typescript-eslint')).find(Boolean);
+  const umbrella =
+    isTypescript &&
+    [root, ...dirs].map((dir) => resolveFrom(dir, 'typescript-eslint')).find(Boolean);
   for (const dir of [...dirs, root, ...(umbrella ? [dirname(umbrella)] : []), __dirname]) {
     const found = resolveFrom(dir, request);
     if (found) return found;
   }
-  const name = isTypescript ? 'typescript-eslint' : /^[./]/.test(request) ? undefined : packageName(request);
+  const name = isTypescript
+    ? 'typescript-eslint'
+    : /^[./]/.test(request)
+      ? undefined
+      : packageName(request);
   throw new ConfigurationError(
     name
       ? `The ESLint configuration needs ${request}, which is not installed. Run: ${installCommand(root, [name])}`

@@ -8,17 +8,34 @@ import { locate } from './names';
 const PARSER = '@babel/eslint-parser';
 
 // Babel packages for syntax that ESLint's own parser lacks.
-const SYNTAX = /^@babel\/.+-(decorators|export-default-from|do-expressions|function-bind|pipeline-operator|partial-application|throw-expressions|flow|flow-strip-types)$/;
+const SYNTAX =
+  /^@babel\/.+-(decorators|export-default-from|do-expressions|function-bind|pipeline-operator|partial-application|throw-expressions|flow|flow-strip-types)$/;
 
 /** Picks Babel's parser where the project's syntax needs it or its config asks for it, else ESLint's own. */
 export function chooseParser(blocks: Expanded[], neutrino: Neutrino): Block[] {
   const { root } = neutrino.options;
-  const babel = (neutrino.config.module.rules.get(IDS.compileRule)?.uses.get(IDS.babelUse)?.get('options') ?? {}) as BabelOptions;
-  const [presets, plugins] = (['presets', 'plugins'] as const).map((list) => (babel[list] ?? []).filter((item) => SYNTAX.test(babelItemName(item, list) ?? '')));
+  const babel = (neutrino.config.module.rules
+    .get(IDS.compileRule)
+    ?.uses.get(IDS.babelUse)
+    ?.get('options') ?? {}) as BabelOptions;
+  const [presets, plugins] = (['presets', 'plugins'] as const).map((list) =>
+    (babel[list] ?? []).filter((item) => SYNTAX.test(babelItemName(item, list) ?? '')),
+  );
   const needed = presets.length + plugins.length > 0;
   const path = needed ? locate(PARSER, [], root) : resolveFrom(root, PARSER);
-  const babelOptions = { cwd: root, babelrc: false, configFile: false, presets, plugins, parserOpts: { plugins: ['jsx'] } };
-  const withBabel = (block: Block): Block => ({ ...block, parser: path, parserOptions: { requireConfigFile: false, babelOptions, ...block.parserOptions } });
+  const babelOptions = {
+    cwd: root,
+    babelrc: false,
+    configFile: false,
+    presets,
+    plugins,
+    parserOpts: { plugins: ['jsx'] },
+  };
+  const withBabel = (block: Block): Block => ({
+    ...block,
+    parser: path,
+    parserOptions: { requireConfigFile: false, babelOptions, ...block.parserOptions },
+  });
 
   const chosen = blocks.map(({ shared, ...block }): Block => {
     const { ecmaVersion, ...parserOptions } = block.parserOptions ?? {};

@@ -5,39 +5,83 @@ const PLUGIN = '@typescript-eslint';
 
 /** ESLint's rules that misread TypeScript, and have a twin that needs no type information. */
 const TWINS = [
-  ...['class-methods-use-this', 'default-param-last', 'init-declarations', 'max-params', 'no-array-constructor'],
-  ...['no-dupe-class-members', 'no-empty-function', 'no-invalid-this', 'no-magic-numbers', 'no-redeclare', 'no-shadow'],
+  ...[
+    'class-methods-use-this',
+    'default-param-last',
+    'init-declarations',
+    'max-params',
+    'no-array-constructor',
+  ],
+  ...[
+    'no-dupe-class-members',
+    'no-empty-function',
+    'no-invalid-this',
+    'no-magic-numbers',
+    'no-redeclare',
+    'no-shadow',
+  ],
   ...['no-unused-expressions', 'no-unused-vars', 'no-use-before-define', 'no-useless-constructor'],
 ];
 
-const isTypescriptParser = (path: unknown): boolean => typeof path === 'string' && /@typescript-eslint[\\/]parser/.test(path);
+const isTypescriptParser = (path: unknown): boolean =>
+  typeof path === 'string' && /@typescript-eslint[\\/]parser/.test(path);
 
 /** The globs of the files that typescript-eslint parses. */
 export const typescriptFiles = (blocks: Block[]): string[] => [
-  ...new Set(blocks.filter(({ parser, parserOptions }) => isTypescriptParser(parser) || isTypescriptParser(parserOptions?.parser)).flatMap(({ files }) => files?.at(-1) ?? [])),
+  ...new Set(
+    blocks
+      .filter(
+        ({ parser, parserOptions }) =>
+          isTypescriptParser(parser) || isTypescriptParser(parserOptions?.parser),
+      )
+      .flatMap(({ files }) => files?.at(-1) ?? []),
+  ),
 ];
 
 /** Makes each setting of a core rule apply to its twin in TypeScript files, and gives types to the rules that need them. */
-export function withTypescript(blocks: Block[], plugins: Record<string, string>, root: string): Block[] {
+export function withTypescript(
+  blocks: Block[],
+  plugins: Record<string, string>,
+  root: string,
+): Block[] {
   const files = typescriptFiles(blocks);
   if (files.length === 0 || !plugins[PLUGIN]) return blocks;
   const { rules: known = {} } = loadModule<LintPluginModule>(plugins[PLUGIN]);
-  const isTyped = (rule: string): boolean => rule.startsWith(`${PLUGIN}/`) && known[rule.slice(PLUGIN.length + 1)]?.meta?.docs?.requiresTypeChecking === true;
+  const isTyped = (rule: string): boolean =>
+    rule.startsWith(`${PLUGIN}/`) &&
+    known[rule.slice(PLUGIN.length + 1)]?.meta?.docs?.requiresTypeChecking === true;
 
   const swapped = blocks.flatMap((block): Block[] => {
     const entries = Object.entries(block.rules ?? {});
-    const twins = entries.filter(([rule]) => TWINS.includes(rule) && !(`${PLUGIN}/${rule}` in (block.rules ?? {})));
+    const twins = entries.filter(
+      ([rule]) => TWINS.includes(rule) && !(`${PLUGIN}/${rule}` in (block.rules ?? {})),
+    );
     const typed = entries.filter(([rule]) => isTyped(rule));
     if (twins.length + typed.length === 0) return [block];
-    const rules = Object.fromEntries([...twins.flatMap(([rule, setting]) => [[rule, 'off'], [`${PLUGIN}/${rule}`, setting]]), ...typed]) as Block['rules'];
-    const scope = block.files?.some((list) => list.every((glob) => files.includes(glob))) ? block.files : [...(block.files ?? []), files];
+    const rules = Object.fromEntries([
+      ...twins.flatMap(([rule, setting]) => [
+        [rule, 'off'],
+        [`${PLUGIN}/${rule}`, setting],
+      ]),
+      ...typed,
+    ]) as Block['rules'];
+    const scope = block.files?.some((list) => list.every((glob) => files.includes(glob)))
+      ? block.files
+      : [...(block.files ?? []), files];
     return [
       { ...block, rules: Object.fromEntries(entries.filter(([rule]) => !isTyped(rule))) },
       { files: scope, ...(block.ignores && { ignores: block.ignores }), rules },
     ];
   });
-  const needsTypes = swapped.some(({ rules = {} }) => Object.keys(rules).some((rule) => isTyped(rule) && !isOff(rules[rule])));
-  const hasProject = blocks.some(({ parserOptions = {} }) => 'project' in parserOptions || 'projectService' in parserOptions);
-  const parserOptions = { tsconfigRootDir: root, ...(needsTypes && !hasProject && { projectService: true }) };
+  const needsTypes = swapped.some(({ rules = {} }) =>
+    Object.keys(rules).some((rule) => isTyped(rule) && !isOff(rules[rule])),
+  );
+  const hasProject = blocks.some(
+    ({ parserOptions = {} }) => 'project' in parserOptions || 'projectService' in parserOptions,
+  );
+  const parserOptions = {
+    tsconfigRootDir: root,
+    ...(needsTypes && !hasProject && { projectService: true }),
+  };
   return [{ files: [files], parserOptions }, ...swapped];
 }

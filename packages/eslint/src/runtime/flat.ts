@@ -60,17 +60,35 @@ export function eslintPath(dir: string, request = 'eslint'): string {
 
 function globalsOfEnv(name: string, plugins: Plugins): Record<string, unknown> {
   const slash = name.lastIndexOf('/');
-  const env = slash < 0 ? legacy().environments.get(name) : plugins[name.slice(0, slash)]?.environments?.[name.slice(slash + 1)];
+  const env =
+    slash < 0
+      ? legacy().environments.get(name)
+      : plugins[name.slice(0, slash)]?.environments?.[name.slice(slash + 1)];
   if (env) return env.globals ?? {};
-  throw new Error(`ESLint has no environment "${name}". Correct it in "env", or list its plugin in "plugins".`);
+  throw new Error(
+    `ESLint has no environment "${name}". Correct it in "env", or list its plugin in "plugins".`,
+  );
 }
 
-function globalsOf({ env = {}, globals }: Block, inherited: Block, plugins: Plugins): Record<string, unknown> {
+function globalsOf(
+  { env = {}, globals }: Block,
+  inherited: Block,
+  plugins: Plugins,
+): Record<string, unknown> {
   const of = (envs: Record<string, boolean>, state: boolean): Record<string, unknown> =>
-    Object.assign({}, ...Object.keys(envs).filter((name) => envs[name] === state).map((name) => globalsOfEnv(name, plugins)));
+    Object.assign(
+      {},
+      ...Object.keys(envs)
+        .filter((name) => envs[name] === state)
+        .map((name) => globalsOfEnv(name, plugins)),
+    );
   const kept = { ...of({ builtin: true, ...inherited.env, ...env }, true), ...inherited.globals };
   const dropped = Object.keys(of(env, false)).filter((name) => !(name in kept));
-  return { ...Object.fromEntries(dropped.map((name) => [name, 'off'])), ...of(env, true), ...globals };
+  return {
+    ...Object.fromEntries(dropped.map((name) => [name, 'off'])),
+    ...of(env, true),
+    ...globals,
+  };
 }
 
 const defined = (object: object): Record<string, unknown> =>
@@ -79,8 +97,13 @@ const defined = (object: object): Record<string, unknown> =>
 // A glob that ends in a star narrows a block, and must not make images or snapshots lintable.
 function flatFiles(lists: string[][], lintable: string[]): (string | string[])[] {
   return lists
-    .reduce<string[][]>((all, list) => all.flatMap((and) => list.map((glob) => [...new Set([...and, glob])])), [[]])
-    .flatMap((and) => (and.every((glob) => glob.endsWith('*')) ? lintable.map((glob) => [...and, glob]) : [and]))
+    .reduce<string[][]>(
+      (all, list) => all.flatMap((and) => list.map((glob) => [...new Set([...and, glob])])),
+      [[]],
+    )
+    .flatMap((and) =>
+      and.every((glob) => glob.endsWith('*')) ? lintable.map((glob) => [...and, glob]) : [and],
+    )
     .map((and) => (and.length === 1 ? and[0] : and));
 }
 
@@ -88,9 +111,14 @@ function flatFiles(lists: string[][], lintable: string[]): (string | string[])[]
 export function toFlatConfig(description: Description): Record<string, unknown>[] {
   const { root: basePath, files, ignores, blocks } = description;
   // ESLint 10 removed methods that some plugins still call.
-  const isLegacy = loadModule<{ version: string }>(eslintPath(basePath, 'eslint/package.json')).version.startsWith('9.');
+  const isLegacy = loadModule<{ version: string }>(
+    eslintPath(basePath, 'eslint/package.json'),
+  ).version.startsWith('9.');
   const plugins = Object.fromEntries(
-    Object.entries(description.plugins).map(([id, path]) => [id, isLegacy ? loadModule(path) : fixupPluginRules(loadModule(path))]),
+    Object.entries(description.plugins).map(([id, path]) => [
+      id,
+      isLegacy ? loadModule(path) : fixupPluginRules(loadModule(path)),
+    ]),
   ) as Plugins;
 
   const configs = blocks.map((block) => {
@@ -107,18 +135,28 @@ export function toFlatConfig(description: Description): Record<string, unknown>[
         parserOptions,
         globals: globalsOf(block, blocks[0], plugins),
       }),
-      linterOptions: defined({ noInlineConfig: block.noInlineConfig, reportUnusedDisableDirectives: unused }),
+      linterOptions: defined({
+        noInlineConfig: block.noInlineConfig,
+        reportUnusedDisableDirectives: unused,
+      }),
       processor: block.processor,
       settings: block.settings,
       rules: block.rules,
     });
   });
   const config = [
-    { name: 'project/ignores', basePath, ignores: ignores.map((pattern) => convertIgnorePatternToMinimatch(pattern)) },
+    {
+      name: 'project/ignores',
+      basePath,
+      ignores: ignores.map((pattern) => convertIgnorePatternToMinimatch(pattern)),
+    },
     { name: 'project/files', basePath, files },
     { name: 'project/plugins', plugins, linterOptions: { reportUnusedDisableDirectives: false } },
     ...configs,
   ];
   // Loaded plugins cannot be written to a file; `toFlatConfig(description)` can.
-  return Object.defineProperties(config, { __description: { value: description }, __runtime: { value: __filename } });
+  return Object.defineProperties(config, {
+    __description: { value: description },
+    __runtime: { value: __filename },
+  });
 }

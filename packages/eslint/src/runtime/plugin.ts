@@ -27,13 +27,17 @@ const NAME = 'LintPlugin';
 
 const fileOf = (module: Module | null | undefined): string | undefined =>
   // The bundler escapes a `?` or `#` of the path itself with a zero byte.
-  (module as NormalModule | undefined)?.resource?.replace(/(?<!\0)[?#].*/s, '').replaceAll('\0', '');
+  (module as NormalModule | undefined)?.resource
+    ?.replace(/(?<!\0)[?#].*/s, '')
+    .replaceAll('\0', '');
 
 function hasEslintrc(dir: string): boolean | undefined {
-  const has = (stem: string, endings: string): boolean => endings.split(' ').some((ending) => existsSync(join(dir, stem + ending)));
+  const has = (stem: string, endings: string): boolean =>
+    endings.split(' ').some((ending) => existsSync(join(dir, stem + ending)));
   if (has('eslint.config', '.js .mjs .cjs .ts .mts .cts')) return false;
   if (has('.eslintrc', ' .js .cjs .json .yaml .yml')) return true;
-  if (has('package', '.json') && 'eslintConfig' in loadModule<object>(join(dir, 'package.json'))) return true;
+  if (has('package', '.json') && 'eslintConfig' in loadModule<object>(join(dir, 'package.json')))
+    return true;
   return dirname(dir) === dir ? undefined : hasEslintrc(dirname(dir));
 }
 
@@ -86,32 +90,50 @@ export class LintPlugin {
   #forgetChanged({ compiler, moduleGraph }: Compilation, modules: Module[]): void {
     const changed = [...(compiler.modifiedFiles ?? [])];
     const affected = new Set(modules.filter((module) => changed.includes(fileOf(module) ?? '')));
-    if (!this.options.cache || affected.size === 0 || compiler.removedFiles?.size) return this.#clean.clear();
+    if (!this.options.cache || affected.size === 0 || compiler.removedFiles?.size)
+      return this.#clean.clear();
     for (const module of affected) {
       this.#clean.delete(fileOf(module) ?? '');
-      for (const { originModule } of moduleGraph.getIncomingConnections(module)) if (originModule) affected.add(originModule);
+      for (const { originModule } of moduleGraph.getIncomingConnections(module))
+        if (originModule) affected.add(originModule);
     }
   }
 
-  async #lint(compilation: Compilation, modules: Module[], report: (list: Error[], message: string) => void): Promise<void> {
-    const { emitError, failOnError, failOnWarning, fix, formatter, outputReport, quiet } = this.options;
+  async #lint(
+    compilation: Compilation,
+    modules: Module[],
+    report: (list: Error[], message: string) => void,
+  ): Promise<void> {
+    const { emitError, failOnError, failOnWarning, fix, formatter, outputReport, quiet } =
+      this.options;
     const { ESLint: Engine, eslint } = await (this.#engine ??= this.#start());
     this.#forgetChanged(compilation, modules);
 
     const loader = require.resolve('./loader');
-    const marked = modules.filter((module) => module.identifier().replaceAll('\0', '').includes(loader));
+    const marked = modules.filter((module) =>
+      module.identifier().replaceAll('\0', '').includes(loader),
+    );
     const files: string[] = [];
     for (const file of new Set(marked.flatMap((module) => fileOf(module) ?? []).sort())) {
-      if (!this.#clean.has(file) && existsSync(file) && !(await eslint.isPathIgnored(file))) files.push(file);
+      if (!this.#clean.has(file) && existsSync(file) && !(await eslint.isPathIgnored(file)))
+        files.push(file);
     }
     const all = files.length > 0 ? await eslint.lintFiles(files) : [];
     if (fix) await Engine.outputFixes(all);
     for (const { filePath, messages } of all) if (messages.length === 0) this.#clean.add(filePath);
 
-    const results = (quiet ? Engine.getErrorResults(all) : all).filter(({ messages }) => messages.length > 0);
-    const format = async (how: Formatter | undefined, some: ESLint.LintResult[]): Promise<string> =>
-      typeof how === 'function' ? how(some as never) : (await eslint.loadFormatter(how)).format(some);
-    const fails = ({ errorCount }: ESLint.LintResult): boolean => Boolean(emitError || failOnWarning || (failOnError && errorCount > 0));
+    const results = (quiet ? Engine.getErrorResults(all) : all).filter(
+      ({ messages }) => messages.length > 0,
+    );
+    const format = async (
+      how: Formatter | undefined,
+      some: ESLint.LintResult[],
+    ): Promise<string> =>
+      typeof how === 'function'
+        ? how(some as never)
+        : (await eslint.loadFormatter(how)).format(some);
+    const fails = ({ errorCount }: ESLint.LintResult): boolean =>
+      Boolean(emitError || failOnWarning || (failOnError && errorCount > 0));
     const failing = results.filter(fails);
     const passing = results.filter((result) => !fails(result));
     if (failing.length > 0) report(compilation.errors, await format(formatter, failing));

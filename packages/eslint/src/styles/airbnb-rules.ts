@@ -9,13 +9,22 @@ type Configs = Record<'base' | 'react', Record<'recommended' | 'hooks', FlatConf
 const EXTRANEOUS = 'import/no-extraneous-dependencies';
 
 /** Airbnb's rules under their original names, fitted to the project's extensions and folders. */
-export function airbnbRules(neutrino: Neutrino, pick: (configs: Configs) => FlatConfig[]): ReturnType<LazyConfig> {
+export function airbnbRules(
+  neutrino: Neutrino,
+  pick: (configs: Configs) => FlatConfig[],
+): ReturnType<LazyConfig> {
   const { root, tests, extensions } = neutrino.options;
-  const { loaded, from } = loadRuleSet<{ configs: Configs }>(neutrino, 'eslint-config-airbnb-extended/legacy', 'eslint-config-airbnb-extended');
+  const { loaded, from } = loadRuleSet<{ configs: Configs }>(
+    neutrino,
+    'eslint-config-airbnb-extended/legacy',
+    'eslint-config-airbnb-extended',
+  );
   const { plugins, rules } = rulesOf(pick(loaded.configs));
   const [, { devDependencies }] = rules[EXTRANEOUS] as [unknown, { devDependencies: string[] }];
   const scripts = extensions.filter((extension) => extension !== 'vue');
-  const allowDevelopment = (allowed: boolean) => ({ [EXTRANEOUS]: ['error', { devDependencies: allowed, optionalDependencies: false }] });
+  const allowDevelopment = (allowed: boolean) => ({
+    [EXTRANEOUS]: ['error', { devDependencies: allowed, optionalDependencies: false }],
+  });
   return {
     from,
     plugins,
@@ -23,7 +32,11 @@ export function airbnbRules(neutrino: Neutrino, pick: (configs: Configs) => Flat
     settings: { 'import/ignore': ['node_modules'] },
     rules: {
       ...rules,
-      'import/extensions': ['error', 'ignorePackages', Object.fromEntries(scripts.map((extension) => [extension, 'never']))],
+      'import/extensions': [
+        'error',
+        'ignorePackages',
+        Object.fromEntries(scripts.map((extension) => [extension, 'never'])),
+      ],
       ...allowDevelopment(false),
     },
     // The rule would match its own globs from the working directory.
@@ -32,7 +45,17 @@ export function airbnbRules(neutrino: Neutrino, pick: (configs: Configs) => Flat
         files: [
           ...devDependencies.filter((glob) => glob.endsWith('**')),
           `./${literal(root, tests)}/**`,
-          ...['*.config.*', '*.conf.*', '*.setup.*', 'setupTests.*', 'gulpfile.*', 'Gruntfile.*', '.*rc.*', '*.stories.*', '*{.,_}{test,spec}.*'],
+          ...[
+            '*.config.*',
+            '*.conf.*',
+            '*.setup.*',
+            'setupTests.*',
+            'gulpfile.*',
+            'Gruntfile.*',
+            '.*rc.*',
+            '*.stories.*',
+            '*{.,_}{test,spec}.*',
+          ],
         ],
         rules: allowDevelopment(true),
       },

@@ -6,7 +6,10 @@ const airbnb: LazyConfig = (neutrino) => {
   const tsx = neutrino.options.extensions.includes('tsx');
   return {
     ...config,
-    settings: { ...config.settings, propWrapperFunctions: ['forbidExtraProps', 'exact', 'Object.freeze'] },
+    settings: {
+      ...config.settings,
+      propWrapperFunctions: ['forbidExtraProps', 'exact', 'Object.freeze'],
+    },
     rules: {
       ...config.rules,
       'react/state-in-constructor': ['error', 'never'],
@@ -15,7 +18,10 @@ const airbnb: LazyConfig = (neutrino) => {
       'react/function-component-definition': 'off',
     },
     // Types say which props are optional, and React 19 ignores a function's defaultProps.
-    overrides: [...(config.overrides ?? []), ...(tsx ? [{ files: ['*.tsx'], rules: { 'react/require-default-props': 'off' } }] : [])],
+    overrides: [
+      ...(config.overrides ?? []),
+      ...(tsx ? [{ files: ['*.tsx'], rules: { 'react/require-default-props': 'off' } }] : []),
+    ],
   };
 };
 

@@ -20,19 +20,50 @@ export interface Emitted {
 /** A path with forward slashes. */
 export const slashed = (path: string): string => path.split(sep).join('/');
 
-function projectFor(root: string, source: string, entries: string[], tsconfig: Project, outDir: string, version: string): object {
-  const absolute = (paths: unknown): string[] | undefined => (paths as string[] | undefined)?.map((path) => slashed(resolve(root, path)));
-  const { paths = {}, typeRoots, rootDirs, declarationMap = true, ...options } = tsconfig.compilerOptions ?? {};
+function projectFor(
+  root: string,
+  source: string,
+  entries: string[],
+  tsconfig: Project,
+  outDir: string,
+  version: string,
+): object {
+  const absolute = (paths: unknown): string[] | undefined =>
+    (paths as string[] | undefined)?.map((path) => slashed(resolve(root, path)));
+  const {
+    paths = {},
+    typeRoots,
+    rootDirs,
+    declarationMap = true,
+    ...options
+  } = tsconfig.compilerOptions ?? {};
   const [major, minor] = version.split('.').map(Number);
   return {
-    extends: tsconfig.extends && [tsconfig.extends].flat().map((name) => (name.startsWith('.') ? slashed(resolve(root, name)) : name)),
-    files: absolute([...entries, ...(tsconfig.files ?? []).filter((file) => file.endsWith('.d.ts'))]),
+    extends:
+      tsconfig.extends &&
+      [tsconfig.extends]
+        .flat()
+        .map((name) => (name.startsWith('.') ? slashed(resolve(root, name)) : name)),
+    files: absolute([
+      ...entries,
+      ...(tsconfig.files ?? []).filter((file) => file.endsWith('.d.ts')),
+    ]),
     // Ambient declarations; whatever else counts is imported by a main.
-    include: absolute([source, ...(tsconfig.include ?? [])].flatMap((pattern) => (pattern.endsWith('.d.ts') ? pattern : /\.[cm]?[jt]sx?$/.test(pattern) ? [] : `${pattern.replace(/(\/\*\*)?\/\*$/, '')}/**/*.d.ts`))),
+    include: absolute(
+      [source, ...(tsconfig.include ?? [])].flatMap((pattern) =>
+        pattern.endsWith('.d.ts')
+          ? pattern
+          : /\.[cm]?[jt]sx?$/.test(pattern)
+            ? []
+            : `${pattern.replace(/(\/\*\*)?\/\*$/, '')}/**/*.d.ts`,
+      ),
+    ),
     exclude: [],
     compilerOptions: {
       ...options,
-      paths: Object.fromEntries(Object.entries(paths).map(([name, targets]) => [name, absolute(targets)])),
+      paths: Object.fromEntries(
+        Object.entries(paths).map(([name, targets]) => [name, absolute(targets)]),
+      ),
       typeRoots: absolute(typeRoots),
       rootDirs: absolute(rootDirs),
       declaration: true,
@@ -52,29 +83,63 @@ function projectFor(root: string, source: string, entries: string[], tsconfig: P
 }
 
 /** Runs the project's tsc, and gives the declarations by the path that they would have beside their source. */
-export async function emitDeclarations(root: string, source: string, entries: string[], tsconfig: Project): Promise<Map<string, Emitted>> {
+export async function emitDeclarations(
+  root: string,
+  source: string,
+  entries: string[],
+  tsconfig: Project,
+): Promise<Map<string, Emitted>> {
   const manifest = createRequire(join(root, 'index.js')).resolve('typescript/package.json');
-  const { bin, version } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as { bin: Record<string, string>; version: string };
+  const { bin, version } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as {
+    bin: Record<string, string>;
+    version: string;
+  };
   // Under the project, so that tsc finds the same `types`.
   const cache = join(root, 'node_modules', '.cache', 'declarations');
   fs.mkdirSync(cache, { recursive: true });
   const dir = fs.mkdtempSync(cache + sep);
   const [project, outDir] = [join(dir, 'tsconfig.json'), join(dir, 'out')];
   try {
-    fs.writeFileSync(project, JSON.stringify(projectFor(root, source, entries, tsconfig, outDir, version)));
-    const args = [join(dirname(manifest), bin.tsc ?? Object.values(bin)[0]), '--project', project, '--pretty', 'false'];
+    fs.writeFileSync(
+      project,
+      JSON.stringify(projectFor(root, source, entries, tsconfig, outDir, version)),
+    );
+    const args = [
+      join(dirname(manifest), bin.tsc ?? Object.values(bin)[0]),
+      '--project',
+      project,
+      '--pretty',
+      'false',
+    ];
     await new Promise<void>((done, fail) => {
-      execFile(process.execPath, args, { cwd: root, maxBuffer: Infinity }, (error, stdout, stderr) =>
-        error ? fail(new Error(`tsc could not emit the declarations:\n${stdout + stderr || error.message}`)) : done(),
+      execFile(
+        process.execPath,
+        args,
+        { cwd: root, maxBuffer: Infinity },
+        (error, stdout, stderr) =>
+          error
+            ? fail(
+                new Error(
+                  `tsc could not emit the declarations:\n${stdout + stderr || error.message}`,
+                ),
+              )
+            : done(),
       );
     });
-    const files = fs.readdirSync(outDir, { recursive: true, encoding: 'utf8' }).filter((file) => /\.d\.[cm]?ts$/.test(file));
+    const files = fs
+      .readdirSync(outDir, { recursive: true, encoding: 'utf8' })
+      .filter((file) => /\.d\.[cm]?ts$/.test(file));
     return new Map(
       files.sort().map((name) => {
         const file = join(outDir, name);
-        const map = fs.existsSync(`${file}.map`) ? (JSON.parse(fs.readFileSync(`${file}.map`, 'utf8')) as Emitted['map']) : undefined;
+        const map = fs.existsSync(`${file}.map`)
+          ? (JSON.parse(fs.readFileSync(`${file}.map`, 'utf8')) as Emitted['map'])
+          : undefined;
         if (map) map.sources = map.sources.map((path) => resolve(dirname(file), path));
-        return [resolve(parse(source).root, relative(outDir, file)), { text: fs.readFileSync(file, 'utf8'), map }];
+        return [
+          resolve(parse(source).root, relative(outDir, file)),
+          { text: fs.readFileSync(file, 'utf8'), map },
+        ];
       }),
     );
   } finally {

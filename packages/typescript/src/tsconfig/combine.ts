@@ -7,7 +7,9 @@ import type { CompilerOptions, Tsconfig } from '../options';
 export function combineTsconfigs(results: { neutrino: Neutrino; result: Tsconfig }[]): Tsconfig {
   const [{ neutrino }] = results;
   if (results.some((other) => other.neutrino.options.root !== neutrino.options.root)) {
-    throw new ConfigurationError('The targets have different roots, so each needs its own tsconfig. Run: rewrite-tsconfig --target NAME');
+    throw new ConfigurationError(
+      'The targets have different roots, so each needs its own tsconfig. Run: rewrite-tsconfig --target NAME',
+    );
   }
   const configs = results.map(({ result }) => result);
   const conflicts = new Set<string>();
@@ -15,11 +17,13 @@ export function combineTsconfigs(results: { neutrino: Neutrino; result: Tsconfig
   const paths: Record<string, string[]> = {};
   for (const { compilerOptions: { paths: own = {}, ...others } = {} } of configs) {
     for (const [name, value] of Object.entries(others)) {
-      if (Array.isArray(value)) options[name] = union(options[name] as string[] | undefined, value as string[]);
+      if (Array.isArray(value))
+        options[name] = union(options[name] as string[] | undefined, value as string[]);
       else if (!equal((options[name] ??= value), value)) conflicts.add(name);
     }
     for (const [name, targets] of Object.entries(own)) {
-      if (paths[name] && !equal(paths[name], targets)) conflicts.add(`the alias "${name.replace(/\/\*$/, '')}"`);
+      if (paths[name] && !equal(paths[name], targets))
+        conflicts.add(`the alias "${name.replace(/\/\*$/, '')}"`);
       paths[name] = union(paths[name], targets);
     }
   }
@@ -30,7 +34,9 @@ export function combineTsconfigs(results: { neutrino: Neutrino; result: Tsconfig
   }
   const files = union(...configs.map((config) => config.files));
   // A file stays out only if no target wants it.
-  const exclude = union(...configs.map((config) => config.exclude)).filter((path) => configs.every((config) => config.exclude?.includes(path)));
+  const exclude = union(...configs.map((config) => config.exclude)).filter((path) =>
+    configs.every((config) => config.exclude?.includes(path)),
+  );
   const combined = Object.assign({}, ...configs.toReversed()) as Tsconfig;
   delete combined.exclude;
   return {

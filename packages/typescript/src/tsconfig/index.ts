@@ -9,7 +9,9 @@ import { inheritedOptions } from './inherited';
 import { dirOfPackage, fromRoot, OWN_PACKAGE, shipped } from './locate';
 import { pathsOf } from './paths';
 
-export const union = (...lists: (readonly string[] | undefined)[]): string[] => [...new Set(lists.flatMap((list) => list ?? []))];
+export const union = (...lists: (readonly string[] | undefined)[]): string[] => [
+  ...new Set(lists.flatMap((list) => list ?? [])),
+];
 
 // tsc takes a name with a dot in it for a file's.
 const folder = (route: string): string => (/\.[^/.]+$/.test(route) ? `${route}/**/*` : route);
@@ -36,23 +38,54 @@ export function tsconfigOf(neutrino: Neutrino, user: Tsconfig, assetTypes: boole
   const { compilerOptions: given = {}, files, include, exclude, ...rest } = deepClone(user);
   const inherited = inheritedOptions(user, root);
   const theirs = { ...inherited, ...given };
-  const defaults = Object.entries(defaultsFor(neutrino, theirs)).filter(([name]) => !(name in inherited));
+  const defaults = Object.entries(defaultsFor(neutrino, theirs)).filter(
+    ([name]) => !(name in inherited),
+  );
 
   // `types` is the stable spelling, but it finds only the project's own dependencies.
   const declarations = assetTypes ? ['assets', ...(extensions.includes('vue') ? ['vue'] : [])] : [];
   const byName = dirOfPackage(neutrino, OWN_PACKAGE) !== undefined && !theirs.typeRoots;
-  const types = union(typesOf(neutrino), byName ? declarations.map((name) => `${OWN_PACKAGE}/${name}`) : [], inherited.types, given.types);
-  const allFiles = union(byName ? [] : declarations.map((name) => fromRoot(root, shipped(neutrino, name))), files);
+  const types = union(
+    typesOf(neutrino),
+    byName ? declarations.map((name) => `${OWN_PACKAGE}/${name}`) : [],
+    inherited.types,
+    given.types,
+  );
+  const allFiles = union(
+    byName ? [] : declarations.map((name) => fromRoot(root, shipped(neutrino, name))),
+    files,
+  );
   const paths = { ...pathsOf(neutrino), ...given.paths };
 
-  const outside = Object.values(mains).flatMap(({ entry }) => (contains(source, entry) ? [] : /\.[cm]?[jt]sx?$/.test(entry) ? entry : [`${entry}.*`, join(entry, 'index.*')]));
-  const skipped = [output, ...foreignPaths(neutrino)].filter((path) => !contains(path, source) && [source, tests].some((dir) => contains(dir, path)));
-  const excluded = union(skipped.map((path) => fromRoot(root, path)), exclude);
+  const outside = Object.values(mains).flatMap(({ entry }) =>
+    contains(source, entry)
+      ? []
+      : /\.[cm]?[jt]sx?$/.test(entry)
+        ? entry
+        : [`${entry}.*`, join(entry, 'index.*')],
+  );
+  const skipped = [output, ...foreignPaths(neutrino)].filter(
+    (path) => !contains(path, source) && [source, tests].some((dir) => contains(dir, path)),
+  );
+  const excluded = union(
+    skipped.map((path) => fromRoot(root, path)),
+    exclude,
+  );
   return {
     ...rest,
-    compilerOptions: { ...Object.fromEntries(defaults), noEmit: true, ...given, types, ...(Object.keys(paths).length > 0 && { paths }) },
+    compilerOptions: {
+      ...Object.fromEntries(defaults),
+      noEmit: true,
+      ...given,
+      types,
+      ...(Object.keys(paths).length > 0 && { paths }),
+    },
     ...(allFiles.length > 0 && { files: allFiles }),
-    include: union([source, tests].map((dir) => folder(fromRoot(root, dir))), outside.map((path) => fromRoot(root, path)), include),
+    include: union(
+      [source, tests].map((dir) => folder(fromRoot(root, dir))),
+      outside.map((path) => fromRoot(root, path)),
+      include,
+    ),
     ...(excluded.length > 0 && { exclude: excluded }),
   };
 }
