@@ -1,0 +1,72 @@
+import type Config from '@neutrino-kit/chain';
+import { isPlainObject } from '@neutrino-kit/chain';
+import type { Neutrino, Translation } from '@neutrino-kit/core';
+import { CORE, locate } from './locate';
+import { WEBPACK_TO_RSPACK } from './table';
+
+interface Section {
+  get(key: string): unknown;
+  set(key: string, value: unknown): unknown;
+  delete(key: string): unknown;
+}
+
+/** The part of the chain that holds a dotted path, and the keys from there on. */
+function find(config: Config, path: string): [section: Section, key: string, inner?: string] {
+  const keys = path.split('.');
+  const section = keys.length > 1 ? Reflect.get(config, keys.shift() as string) : config;
+  return [section as Section, keys[0], keys[1]];
+}
+
+function moveSettings(config: Config): void {
+  const library: unknown = config.output.get('library');
+  if (library && !isPlainObject(library)) config.output.set('library', { name: library } as never);
+
+  for (const [from, to] of Object.entries(WEBPACK_TO_RSPACK.settings)) {
+    const [source, key] = find(config, from);
+    const value = source.get(key);
+    if (value === undefined) continue;
+    source.delete(key);
+    if (to === null) continue;
+    const [section, outer, inner] = find(config, to);
+    section.set(outer, inner ? { ...(section.get(outer) as object), [inner]: value } : value);
+  }
+
+  // webpack's default type.
+  const folded = config.output.get('library') as object | undefined;
+  if (folded)
+    config.output.set('library', {
+      type: config.output.get('module') ? 'module' : 'var',
+      ...folded,
+    });
+}
+
+function swapHotClients(config: Config, neutrino: Neutrino): void {
+  for (const entry of config.entryPoints.values()) {
+    const requests = entry.values().map((request) => {
+      const [, client, query = ''] =
+        /(?:^|[\\/])webpack[\\/]hot[\\/]([\w-]+)(?:\.js)?(\?.*)?$/.exec(String(request)) ?? [];
+      return client ? locate(neutrino, `${CORE}/hot/${client}`) + query : request;
+    });
+    entry.clear().merge(requests);
+  }
+}
+
+/** Respells the settings that Rspack keeps elsewhere, and names those that it lacks. */
+export const translateSettings: Translation = (config, { neutrino }) => {
+  moveSettings(config);
+  swapHotClients(config, neutrino);
+
+  for (const path of WEBPACK_TO_RSPACK.missing) {
+    const [section, key] = find(config, path);
+    if (section.get(key))
+      neutrino.warn(
+        `Rspack has no setting ${path}, so it has no effect. Remove it, or remove rspack().`,
+      );
+  }
+
+  // Rspack would take a dry run for a real one.
+  if (Object(config.output.get('clean')).dry) {
+    config.output.delete('clean');
+    neutrino.warn('Rspack cannot list what cleaning would remove, so clean.dry only turns it off.');
+  }
+};
