@@ -7,7 +7,8 @@ import { combineProjects } from './projects';
 export type { JestOptions } from './options';
 
 const OPTIONS_KEY = 'jest.options';
-const optionsOf = (neutrino: Neutrino): JestOptions => (neutrino.shared.get(OPTIONS_KEY) ?? {}) as JestOptions;
+const optionsOf = (neutrino: Neutrino): JestOptions =>
+  (neutrino.shared.get(OPTIONS_KEY) ?? {}) as JestOptions;
 
 /** Adds the `jest` adapter, which tests code as the build compiles and resolves it. */
 const jest: Preset<JestOptions> = definePreset<JestOptions>({
@@ -20,7 +21,13 @@ const jest: Preset<JestOptions> = definePreset<JestOptions>({
 
     const handler: Handler<JestOptions> = (api) => jestConfig(api, options);
     handler.combine = (results) =>
-      combineProjects(results.map(({ neutrino: api, result }) => ({ neutrino: api, config: result, given: optionsOf(api) })));
+      combineProjects(
+        results.map(({ neutrino: api, result }) => ({
+          neutrino: api,
+          config: result,
+          given: optionsOf(api),
+        })),
+      );
     neutrino.register('jest', handler);
   },
 });

@@ -1,13 +1,12 @@
 import { aliasesOf, IDS } from '@neutrino-kit/base';
+import { compilerModule, emptyModule, packSettings, stubsOf } from '@neutrino-kit/base/node-tests';
 import type { Neutrino } from '@neutrino-kit/core';
 import { isAbsolute } from 'node:path';
 import { types } from 'node:util';
 import { userFirst } from './modules';
-import { runtimeFile, stubsOf } from './node-tests';
 import type { JestOptions } from './options';
 import { extensionPattern, pathPattern, SLASH } from './patterns';
 import type { StandIn } from './runtime/stand-in-transformer';
-import { packSettings } from './settings';
 
 type Transforms = NonNullable<JestOptions['transform']>;
 
@@ -19,25 +18,38 @@ const RUNNER = `${INSTALLED}(@jest|jest-(circus|environment-[a-z-]+|mock|snapsho
 
 /** A lookahead, from the start of a path, that refuses the installed files that the build compiles. */
 function notCompiled({ config }: Neutrino): string {
-  const included = (config.module.rules.get(IDS.compileRule)?.include.values() ?? []).flat().flatMap((condition: unknown) => {
-    if (types.isRegExp(condition)) return `.*(?:${condition.source})`;
-    const name = typeof condition === 'string' && /^.*[\\/]node_modules[\\/](.+)$/.exec(condition)?.[1];
-    return name ? `.*${INSTALLED}${pathPattern(name)}(?:${SLASH}|$)` : [];
-  });
+  const included = (config.module.rules.get(IDS.compileRule)?.include.values() ?? [])
+    .flat()
+    .flatMap((condition: unknown) => {
+      if (types.isRegExp(condition)) return `.*(?:${condition.source})`;
+      const name =
+        typeof condition === 'string' && /^.*[\\/]node_modules[\\/](.+)$/.exec(condition)?.[1];
+      return name ? `.*${INSTALLED}${pathPattern(name)}(?:${SLASH}|$)` : [];
+    });
   return included.length > 0 ? `(?!${included.join('|')})` : '';
 }
 
 function standIns(neutrino: Neutrino): Record<'aliased' | 'assets', Transforms> {
-  const entry = (pattern: string, standIn: StandIn): [string, Transforms[string]] => [pattern, [runtimeFile('stand-in-transformer'), { ...standIn }]];
+  const entry = (pattern: string, standIn: StandIn): [string, Transforms[string]] => [
+    pattern,
+    [require.resolve('./runtime/stand-in-transformer'), { ...standIn }],
+  ];
   // An alias of an absolute path applies to the file, however it was requested.
   const aliased = aliasesOf(neutrino).flatMap(({ name, exact, targets: [target] }) => {
     if (!isAbsolute(name) || name.includes('*')) return [];
-    const module = target || runtimeFile('empty');
+    const module = target || emptyModule();
     const start = `^${target && isAbsolute(target) ? `(?!${pathPattern(target)}(?:${SLASH}|$))` : ''}${pathPattern(name)}`;
     const file = entry(`${start}$`, { module });
-    return exact ? [file] : [file, entry(`${start}${SLASH}.*(?<!\\.json)$`, target ? { module, below: name } : { module })];
+    return exact
+      ? [file]
+      : [
+          file,
+          entry(`${start}${SLASH}.*(?<!\\.json)$`, target ? { module, below: name } : { module }),
+        ];
   });
-  const assets = stubsOf(neutrino).map(([extensions, module]) => entry(`${extensionPattern(extensions)}$`, { module }));
+  const assets = stubsOf(neutrino).map(([extensions, module]) =>
+    entry(`${extensionPattern(extensions)}$`, { module }),
+  );
   if (neutrino.config.module.rules.has('html')) assets.push(entry('\\.html$', {}));
   return { aliased: Object.fromEntries(aliased), assets: Object.fromEntries(assets) };
 }
@@ -48,17 +60,27 @@ export function transformOptions(neutrino: Neutrino, options: JestOptions): Jest
   if (options.transform && patterns.length === 0) return {};
 
   const { aliased, assets } = standIns(neutrino);
+  const compiler = compilerModule();
   const dependency = `^${notCompiled(neutrino)}.*${INSTALLED}.*`;
   // The user's own transform of scripts expects what Jest does by default: no dependencies.
   const ownScripts = patterns.some((pattern) => new RegExp(pattern).test('/node_modules/a/a.js'));
   const ours: Transforms = {
     ...aliased,
-    ...(!options.transformIgnorePatterns && !ownScripts && { [dependency + SCRIPT]: runtimeFile('dependency-transformer') }),
-    [`${extensionPattern(neutrino.options.extensions)}$`]: [runtimeFile('transformer'), { ...packSettings(neutrino) }],
+    ...(!options.transformIgnorePatterns &&
+      !ownScripts && {
+        [dependency + SCRIPT]: [require.resolve('./runtime/dependency-transformer'), { compiler }],
+      }),
+    [`${extensionPattern(neutrino.options.extensions)}$`]: [
+      require.resolve('./runtime/transformer'),
+      { compiler, ...packSettings(neutrino) },
+    ],
     ...assets,
   };
   return {
     transform: userFirst(ours, options.transform),
-    transformIgnorePatterns: options.transformIgnorePatterns ?? [ownScripts ? dependency + SCRIPT : RUNNER, '\\.pnp\\.[^/\\\\]+$'],
+    transformIgnorePatterns: options.transformIgnorePatterns ?? [
+      ownScripts ? dependency + SCRIPT : RUNNER,
+      '\\.pnp\\.[^/\\\\]+$',
+    ],
   };
 }

@@ -10,32 +10,60 @@ const SKIPPED = ['cache', 'clean', 'externals', 'inputs', 'minimizer', 'output-g
 const DROPPED_PLUGINS = ['html-webpack-plugin', 'webpack#CleanPlugin'];
 // karma-webpack sets the entries and `optimization` itself, and warns about any that it is given.
 const DROPPED_KEYS = ['entry', 'optimization', 'devServer', 'performance'] as const;
-const DROPPED_OUTPUT = ['clean', 'filename', 'cssFilename', 'library', 'libraryTarget', 'libraryExport', 'umdNamedDefine', 'module', 'chunkFormat'];
+const DROPPED_OUTPUT = [
+  'clean',
+  'filename',
+  'cssFilename',
+  'library',
+  'libraryTarget',
+  'libraryExport',
+  'umdNamedDefine',
+  'module',
+  'chunkFormat',
+];
 
 function addCoverage(config: Config, neutrino: Neutrino): void {
   const { source, tests, extensions } = neutrino.options;
-  const paths = (folder: string): string[] => [...new Set([folder, existsSync(folder) ? realpathSync(folder) : folder])];
+  const paths = (folder: string): string[] => [
+    ...new Set([folder, existsSync(folder) ? realpathSync(folder) : folder]),
+  ];
   const rule = config.module.rule('coverage').enforce('post');
   rule.test(neutrino.regexFromExtensions(extensions.filter((extension) => extension !== 'vue')));
   rule.include.merge(paths(source));
-  rule.exclude.merge([/[\\/]node_modules[\\/]/, /[._](test|spec)\.\w+$/, ...(`${source}/`.startsWith(`${tests}/`) ? [] : paths(tests))]);
+  rule.exclude.merge([
+    /[\\/]node_modules[\\/]/,
+    /[._](test|spec)\.\w+$/,
+    ...(`${source}/`.startsWith(`${tests}/`) ? [] : paths(tests)),
+  ]);
   rule.use('istanbul').loader(require.resolve('./runtime/coverage-loader'));
 }
 
 /** The folder that the test bundle is written to. It is never the build's. */
 export const outputOf = ({ name, options }: Neutrino): string =>
-  join(options.root, 'node_modules', '.cache', 'neutrino-kit', 'karma', encodeURIComponent(name ?? 'default'));
+  join(
+    options.root,
+    'node_modules',
+    '.cache',
+    'neutrino-kit',
+    'karma',
+    encodeURIComponent(name ?? 'default'),
+  );
 
 /** The build's configuration, made fit for karma-webpack. It is webpack's in an Rspack project too. */
 export function webpackConfig(neutrino: Neutrino, coverage: boolean): Configuration {
-  if ([neutrino.config.get('target')].flat().some((target) => /^(async-)?node/.test(String(target)))) {
-    throw new ConfigurationError('karma() runs tests in a browser, but this config builds for Node. Use jest() or mocha().');
+  if (
+    [neutrino.config.get('target')].flat().some((target) => /^(async-)?node/.test(String(target)))
+  ) {
+    throw new ConfigurationError(
+      'karma() runs tests in a browser, but this config builds for Node. Use jest() or mocha().',
+    );
   }
   const config = neutrino.translated('webpack', { skip: SKIPPED });
   for (const plugin of config.plugins.values()) {
     const name = pluginOf(plugin) ?? '';
     if (DROPPED_PLUGINS.includes(name)) config.plugins.delete(plugin.name);
-    if (name === 'mini-css-extract-plugin') plugin.tap(([options]) => [{ ...(options as object), filename: '[name].css' }]);
+    if (name === 'mini-css-extract-plugin')
+      plugin.tap(([options]) => [{ ...(options as object), filename: '[name].css' }]);
   }
   config.optimization.minimizers.clear();
   for (const key of DROPPED_OUTPUT) config.output.delete(key);

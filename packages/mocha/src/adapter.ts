@@ -1,8 +1,14 @@
 import { aliasesOf, IDS } from '@neutrino-kit/base';
+import {
+  compilerModule,
+  emptyModule,
+  missingEnv,
+  packSettings,
+  stubsOf,
+} from '@neutrino-kit/base/node-tests';
 import { deepClone } from '@neutrino-kit/chain';
 import type { Neutrino } from '@neutrino-kit/core';
 import { requirePackages } from '@neutrino-kit/core/packages';
-import { missingEnv, packSettings, runtimeFile, stubsOf } from '@neutrino-kit/jest/node-tests';
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -11,12 +17,21 @@ import type { MochaOptions } from './index';
 import type { HookOptions, Sources } from './runtime/options';
 
 function sourcesOf({ config, options }: Neutrino): Sources {
-  const included: unknown[] = (config.module.rules.get(IDS.compileRule)?.include.values() ?? []).flat();
-  const folders = [options.root, options.source, options.tests, ...included.filter((item) => typeof item === 'string')];
+  const included: unknown[] = (
+    config.module.rules.get(IDS.compileRule)?.include.values() ?? []
+  ).flat();
+  const folders = [
+    options.root,
+    options.source,
+    options.tests,
+    ...included.filter((item) => typeof item === 'string'),
+  ];
   return {
     extensions: options.extensions,
     // Node loads a file under its real path.
-    folders: [...new Set(folders.map((folder) => (existsSync(folder) ? realpathSync(folder) : folder)))],
+    folders: [
+      ...new Set(folders.map((folder) => (existsSync(folder) ? realpathSync(folder) : folder))),
+    ],
     patterns: included.filter(types.isRegExp).map(({ source }) => source),
   };
 }
@@ -26,15 +41,19 @@ function hookUrl(neutrino: Neutrino): string {
   const { extensions = own, extensionAlias, modules } = neutrino.config.resolve.toConfig();
   const options: HookOptions = {
     sources: sourcesOf(neutrino),
-    compiler: { module: runtimeFile('commonjs'), settings: packSettings(neutrino) },
+    compiler: { module: compilerModule(), settings: packSettings(neutrino) },
     resolve: {
-      alias: aliasesOf(neutrino).map(({ name, exact, targets }) => ({ name, onlyModule: exact, alias: targets })),
+      alias: aliasesOf(neutrino).map(({ name, exact, targets }) => ({
+        name,
+        onlyModule: exact,
+        alias: targets,
+      })),
       extensions: extensions.filter((extension) => extension !== '...'),
       extensionAlias,
       modules: modules?.map((folder) => (folder === '...' ? 'node_modules' : folder)),
     },
     stubs: stubsOf(neutrino),
-    empty: runtimeFile('empty'),
+    empty: emptyModule(),
     env: { NODE_ENV: neutrino.mode, ...missingEnv(neutrino) },
   };
   // Mocha splits a `require` at commas, and spawns with it as an argument.

@@ -1,5 +1,5 @@
 // Jest's transformer for files that only show what they are once resolved, and so pass no mapping.
-import type { Transformer } from './transformer';
+import type { Transformer, TransformerModule } from './transformer';
 
 /** What stands in for a file. With neither key, its text does. */
 export interface StandIn {
@@ -9,9 +9,13 @@ export interface StandIn {
   below?: string;
 }
 
-export const createTransformer = ({ module, below }: StandIn): Transformer => ({
+const createTransformer = ({ module, below }: StandIn): Transformer => ({
   process(source, filename) {
     const request = module && module + (below ? filename.slice(below.length) : '');
-    return { code: `module.exports = ${request ? `require(${JSON.stringify(request)})` : JSON.stringify(source)};` };
+    return {
+      code: `module.exports = ${request ? `require(${JSON.stringify(request)})` : JSON.stringify(source)};`,
+    };
   },
 });
+
+export default { createTransformer } as TransformerModule<StandIn>;

@@ -4,8 +4,20 @@ import type { LoaderDefinitionFunction } from 'webpack';
 
 const loader: LoaderDefinitionFunction = function (source, given) {
   const map = typeof given === 'string' ? JSON.parse(given) : given;
-  const instrumenter = createInstrumenter({ esModules: true, autoWrap: true, compact: false, preserveComments: true, produceSourceMap: true });
-  const code = instrumenter.instrumentSync(source, this.resourcePath, map ? { ...map, sourceRoot: undefined, sources: map.sources.map(() => this.resourcePath) } : undefined);
+  const instrumenter = createInstrumenter({
+    esModules: true,
+    autoWrap: true,
+    compact: false,
+    preserveComments: true,
+    produceSourceMap: true,
+  });
+  const code = instrumenter.instrumentSync(
+    source,
+    this.resourcePath,
+    map
+      ? { ...map, sourceRoot: undefined, sources: map.sources.map(() => this.resourcePath) }
+      : undefined,
+  );
   this.callback(null, code, instrumenter.lastSourceMap() as never);
 };
 

@@ -10,15 +10,30 @@ interface Config {
   webpack: { output: { path: string } };
 }
 
-type ServeFile = (file: string, range: string | undefined, response: ServerResponse, transform: undefined, content: undefined, noCache: true) => void;
+type ServeFile = (
+  file: string,
+  range: string | undefined,
+  response: ServerResponse,
+  transform: undefined,
+  content: undefined,
+  noCache: true,
+) => void;
 
-const injected = (factory: (...args: never[]) => unknown, ...$inject: string[]): unknown[] => ['factory', Object.assign(factory, { $inject })];
+const injected = (factory: (...args: never[]) => unknown, ...$inject: string[]): unknown[] => [
+  'factory',
+  Object.assign(factory, { $inject }),
+];
 
 // karma-webpack puts all modules in the chunk `commons`, and loads its script but not its styles.
 function prepare({ files, webpack: { output } }: Config): void {
   mkdirSync(output.path, { recursive: true });
   writeFileSync(join(output.path, 'commons.css'), '');
-  files.unshift({ pattern: join(output.path, 'commons.css'), included: true, served: true, watched: false });
+  files.unshift({
+    pattern: join(output.path, 'commons.css'),
+    included: true,
+    served: true,
+    watched: false,
+  });
 }
 
 // Frameworks list their own files by path, and Karma reads each path as a glob.
@@ -32,13 +47,18 @@ const serveOutput =
     const file = join(output.path, unescape((request.url ?? '').replace(/\?.*/s, '')));
     const route = relative(output.path, file);
     const inside = !isAbsolute(route) && route.split(sep)[0] !== '..';
-    if (inside && existsSync(file) && statSync(file).isFile()) serveFile(file, request.headers.range, response, undefined, undefined, true);
+    if (inside && existsSync(file) && statSync(file).isFile())
+      serveFile(file, request.headers.range, response, undefined, undefined, true);
     else next();
   };
 
 const attachMap =
   () =>
-  (content: string, file: { originalPath: string; sourceMap?: unknown }, done: (content: string) => void): void => {
+  (
+    content: string,
+    file: { originalPath: string; sourceMap?: unknown },
+    done: (content: string) => void,
+  ): void => {
     const map = `${file.originalPath}.map`;
     if (content && existsSync(map)) file.sourceMap = JSON.parse(readFileSync(map, 'utf8'));
     done(content);

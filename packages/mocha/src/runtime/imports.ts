@@ -13,9 +13,14 @@ export function initialize(given: Sources): void {
   sources = given;
 }
 
-export function load<Context extends { conditions: Iterable<string> }, Result>(url: string, context: Context, next: (url: string, context: Context) => Result): Result | LoadFnOutput {
+export function load<Context extends { conditions: Iterable<string> }, Result>(
+  url: string,
+  context: Context,
+  next: (url: string, context: Context) => Result,
+): Result | LoadFnOutput {
   const isImport = ![...(context.conditions ?? [])].includes('require');
-  if (!isImport || !url.startsWith('file:') || !isSource(sources, fileURLToPath(url))) return next(url, context);
+  if (!isImport || !url.startsWith('file:') || !isSource(sources, fileURLToPath(url)))
+    return next(url, context);
   const source = `
     import { createRequire } from 'node:module';
     const loaded = createRequire(import.meta.url)(${JSON.stringify(fileURLToPath(url))});

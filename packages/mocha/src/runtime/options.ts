@@ -1,3 +1,4 @@
+import type { PackedSettings } from '@neutrino-kit/base/node-tests';
 import { isAbsolute, relative, sep } from 'node:path';
 
 /** Which files are compiled. */
@@ -14,7 +15,7 @@ export interface Sources {
 export interface HookOptions {
   sources: Sources;
   /** The module that compiles, and its packed settings. */
-  compiler: { module: string; settings: unknown };
+  compiler: { module: string; settings: PackedSettings };
   /** The options of webpack's resolver. */
   resolve: {
     alias: { name: string; onlyModule: boolean; alias: (string | false)[] }[];
@@ -34,7 +35,13 @@ export interface HookOptions {
 export function isSource({ extensions, folders, patterns }: Sources, file: string): boolean {
   const holds = (folder: string): boolean => {
     const route = relative(folder, file);
-    return !isAbsolute(route) && !route.split(sep).some((name) => name === '..' || name === 'node_modules');
+    return (
+      !isAbsolute(route) &&
+      !route.split(sep).some((name) => name === '..' || name === 'node_modules')
+    );
   };
-  return extensions.some((extension) => file.endsWith(`.${extension}`)) && (folders.some(holds) || patterns.some((source) => new RegExp(source).test(file)));
+  return (
+    extensions.some((extension) => file.endsWith(`.${extension}`)) &&
+    (folders.some(holds) || patterns.some((source) => new RegExp(source).test(file)))
+  );
 }

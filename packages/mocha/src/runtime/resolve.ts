@@ -7,18 +7,25 @@ import type { HookOptions } from './options';
 export type Resolve = (request: string, issuer: string) => string | undefined;
 
 // The resolver puts a NUL before a ? or # that is part of the path.
-const withoutQuery = (result: string): string => result.replace(/(?<!\0)[?#].*$/, '').replaceAll('\0', '');
+const withoutQuery = (result: string): string =>
+  result.replace(/(?<!\0)[?#].*$/, '').replaceAll('\0', '');
 
 /** Resolves with webpack's own resolver, so that aliases and extensions mean what they do in the build. */
 export function createResolve({ resolve, stubs, empty }: HookOptions): Resolve {
   const extensions = [...new Set([...resolve.extensions, '.js', '.json', '.node'])];
   // Node can require an ES module, so a package that exports only to `import` is usable too.
-  const resolvers = ['require', 'import'].map((condition) => create.sync({ ...resolve, extensions, conditionNames: ['node', condition] }));
+  const resolvers = ['require', 'import'].map((condition) =>
+    create.sync({ ...resolve, extensions, conditionNames: ['node', condition] }),
+  );
   const isAliased = (request: string): boolean =>
-    resolve.alias.some(({ name, onlyModule }) => request === name || (!onlyModule && request.startsWith(`${name}/`)));
+    resolve.alias.some(
+      ({ name, onlyModule }) => request === name || (!onlyModule && request.startsWith(`${name}/`)),
+    );
   // A hook of the user's for that extension wins.
   const stubOf = (path: string): string | undefined =>
-    extname(path) in require.extensions ? undefined : stubs.find(([list]) => list.includes(extname(path).slice(1)))?.[1];
+    extname(path) in require.extensions
+      ? undefined
+      : stubs.find(([list]) => list.includes(extname(path).slice(1)))?.[1];
 
   return (request, issuer) => {
     if (isBuiltin(request) && !isAliased(request)) return undefined;
@@ -33,6 +40,9 @@ export function createResolve({ resolve, stubs, empty }: HookOptions): Resolve {
     const stub = stubOf(withoutQuery(request));
     if (stub || !isAliased(request)) return stub;
     // Node might find a package of that name, which the build would not.
-    throw Object.assign(new Error(`Cannot find module '${request}' from ${issuer}: its alias leads to no file.`), { code: 'MODULE_NOT_FOUND' });
+    throw Object.assign(
+      new Error(`Cannot find module '${request}' from ${issuer}: its alias leads to no file.`),
+      { code: 'MODULE_NOT_FOUND' },
+    );
   };
 }

@@ -1,7 +1,7 @@
 import { ConfigurationError, loadProject } from '@neutrino-kit/core';
 import { createJiti } from 'jiti';
 import { recall, remember, type Origin } from './origin';
-import type { Settings } from './runtime/settings';
+import type { Settings } from '../runtime/test-settings';
 import { settingsOf } from './settings';
 
 async function evaluate(origin: Origin): Promise<void> {

@@ -1,3 +1,9 @@
+/** Code, and the source map that leads back to the file. */
+export interface Code {
+  code: string;
+  map?: object;
+}
+
 /** How test files and sources are compiled. */
 export interface Settings {
   compiler:

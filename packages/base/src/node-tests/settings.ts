@@ -1,26 +1,35 @@
-import { configInputs, IDS, loaderOf, testCompiler, usesOf } from '@neutrino-kit/base';
+import { configInputs } from '../cache/inputs';
+import { babelUse } from '../babel/settled';
+import { usesOf } from '../chain';
+import { testCompiler } from '../compiler';
 import { deepClone, isPlainObject } from '@neutrino-kit/chain';
 import type { Neutrino } from '@neutrino-kit/core';
 import { types } from 'node:util';
 import { remember, type Origin } from './origin';
-import type { PackedSettings, Settings } from './runtime/settings';
+import type { PackedSettings, Settings } from '../runtime/test-settings';
 
 function compilerOf(neutrino: Neutrino): Settings['compiler'] {
   const { config, options } = neutrino;
-  const own = config.module.rules.get(IDS.compileRule)?.uses.get(IDS.babelUse);
   const [other] = usesOf(config, 'babel-loader');
-  if (loaderOf(own) === 'babel-loader' || !other) return testCompiler(neutrino);
+  if (babelUse(config) || !other) return testCompiler(neutrino);
   // An adopted webpack config has a rule of its own, and may rely on the project's Babel files.
-  const { cacheDirectory, cacheCompression, cacheIdentifier, customize, ...babel } = deepClone(other.get('options') ?? {}) as Record<string, unknown>;
+  const { cacheDirectory, cacheCompression, cacheIdentifier, customize, ...babel } = deepClone(
+    other.get('options') ?? {},
+  ) as Record<string, unknown>;
   return { name: 'babel', options: { cwd: options.root, ...babel } };
 }
 
 /** How this target's files are compiled for tests in Node. */
 export function settingsOf(neutrino: Neutrino): Settings {
   const rule = neutrino.config.module.rules.get('vue');
-  const { compilerOptions, transformAssetUrls, babelParserPlugins } = (rule?.uses.get('vue')?.get('options') ?? {}) as Record<string, unknown>;
+  const { compilerOptions, transformAssetUrls, babelParserPlugins } = (rule?.uses
+    .get('vue')
+    ?.get('options') ?? {}) as Record<string, unknown>;
   const options = deepClone({ compilerOptions, transformAssetUrls, babelParserPlugins });
-  return { compiler: compilerOf(neutrino), ...(rule && { vue: { root: neutrino.options.root, options } }) };
+  return {
+    compiler: compilerOf(neutrino),
+    ...(rule && { vue: { root: neutrino.options.root, options } }),
+  };
 }
 
 /** The settings as JSON. A worker gets functions back by loading the config again. */
@@ -31,7 +40,11 @@ export function packSettings(neutrino: Neutrino): PackedSettings {
     if (types.isRegExp(value)) return { $regexp: value.source, flags: value.flags };
     if (Array.isArray(value)) return value.map(pack);
     if (isPlainObject(value)) {
-      return Object.fromEntries(Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[key, pack(item)]])));
+      return Object.fromEntries(
+        Object.entries(value).flatMap(([key, item]) =>
+          item === undefined ? [] : [[key, pack(item)]],
+        ),
+      );
     }
     if (Object(value) !== value) return value;
     complete = false;
@@ -44,10 +57,16 @@ export function packSettings(neutrino: Neutrino): PackedSettings {
   const { file, caller, mode, name } = neutrino;
   const { files, packages } = configInputs(neutrino);
   // The project's own Babel plugins may be edited.
-  if (complete) return { ...packed, inputs: files.filter((input) => input !== file && input !== caller) };
+  if (complete)
+    return { ...packed, inputs: files.filter((input) => input !== file && input !== caller) };
 
   const origin: Origin = { file, caller, mode, target: name };
   remember(origin, live);
   // A function may close over anything that the config loads.
-  return { ...packed, reload: { module: require.resolve('./reload'), origin }, inputs: files, versions: packages };
+  return {
+    ...packed,
+    reload: { module: require.resolve('./reload'), origin },
+    inputs: files,
+    versions: packages,
+  };
 }

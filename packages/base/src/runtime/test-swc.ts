@@ -1,11 +1,15 @@
 import { transformSync, type Options } from '@swc/core';
-import type { Code } from './babel';
+import type { Code } from './test-settings';
 
 const NAME = String.raw`[\p{ID_Continue}$]+`;
 const EXPORT_LIST = /^_export\(exports, \{$[^]*?^\}\);$/m;
 const LISTED_EXPORT = new RegExp(String.raw`get (${NAME}) \(\) \{\s+return (${NAME});`, 'gu');
-const ONLY_EXPORT = new RegExp(String.raw`^Object\.defineProperty\(exports, "(${NAME})", \{\s+enumerable: true,\s+get: function\(\) \{\s+return (${NAME});`, 'gmu');
-const DEFINITION = /^((?: {4}for\(var name in all\))?Object\.defineProperty\((?:exports, "[^"\n]+"|target, name), \{)(?=\s+enumerable: true,\s+get:)/gm;
+const ONLY_EXPORT = new RegExp(
+  String.raw`^Object\.defineProperty\(exports, "(${NAME})", \{\s+enumerable: true,\s+get: function\(\) \{\s+return (${NAME});`,
+  'gmu',
+);
+const DEFINITION =
+  /^((?: {4}for\(var name in all\))?Object\.defineProperty\((?:exports, "[^"\n]+"|target, name), \{)(?=\s+enumerable: true,\s+get:)/gm;
 const CONSTANT = new RegExp(String.raw`^(?:const|class|(?:async )?function\*?) (${NAME})`, 'gmu');
 
 /**
@@ -15,10 +19,16 @@ const CONSTANT = new RegExp(String.raw`^(?:const|class|(?:async )?function\*?) (
  */
 function replaceableExports(code: string): string {
   const constants = new Set(Array.from(code.matchAll(CONSTANT), ([, name]) => name));
-  const exported = [...(EXPORT_LIST.exec(code)?.[0] ?? '').matchAll(LISTED_EXPORT), ...code.matchAll(ONLY_EXPORT)];
+  const exported = [
+    ...(EXPORT_LIST.exec(code)?.[0] ?? '').matchAll(LISTED_EXPORT),
+    ...code.matchAll(ONLY_EXPORT),
+  ];
   const plain = exported
     .filter(([, , local]) => constants.has(local))
-    .map(([, name, local]) => `\nObject.defineProperty(exports, "${name}", { value: ${local}, writable: true });`);
+    .map(
+      ([, name, local]) =>
+        `\nObject.defineProperty(exports, "${name}", { value: ${local}, writable: true });`,
+    );
   return code.replace(DEFINITION, '$1 configurable: true,') + plain.join('');
 }
 

@@ -1,12 +1,7 @@
 import { transformSync, type PluginObj, type TransformOptions, type types } from '@babel/core';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-
-/** Code, and the source map that leads back to the file. */
-export interface Code {
-  code: string;
-  map?: object;
-}
+import type { Code } from './test-settings';
 
 // CommonJS has no import.meta. What a bundler adds to it, such as webpackHot, reads as undefined.
 const importMeta = (babel: { types: typeof types }): PluginObj => ({
@@ -39,10 +34,19 @@ export const CALLER: TransformOptions['caller'] = {
 };
 
 /** For a pass of our own, which the project's Babel files have no part in. */
-export const STANDALONE: TransformOptions = { babelrc: false, configFile: false, browserslistConfigFile: false, sourceType: 'unambiguous' };
+export const STANDALONE: TransformOptions = {
+  babelrc: false,
+  configFile: false,
+  browserslistConfigFile: false,
+  sourceType: 'unambiguous',
+};
 
 /** Runs Babel; `undefined` if the options tell it to ignore the file. */
-export function runBabel(input: Code, filename: string, options: TransformOptions): Code | undefined {
+export function runBabel(
+  input: Code,
+  filename: string,
+  options: TransformOptions,
+): Code | undefined {
   const result = transformSync(input.code, {
     ...options,
     filename,

@@ -1,8 +1,8 @@
 import type { ParserOptions, PluginItem, TransformOptions } from '@babel/core';
 import type { Options, ParserConfig } from '@swc/core';
-import { runBabel, STANDALONE, toCommonJs, type Code } from './babel';
-import type { Settings } from './settings';
-import { runSwc } from './swc';
+import { runBabel, STANDALONE, toCommonJs } from './test-babel';
+import type { Code, Settings } from './test-settings';
+import { runSwc } from './test-swc';
 
 /** What a test runner asks for one file. */
 export interface Request {
@@ -11,17 +11,20 @@ export interface Request {
   lang?: string;
   /** Leaves `import` and `export` as they are. */
   esm?: boolean;
-  /** A Babel plugin that adds coverage counters. */
-  instrument?: PluginItem;
+  /** Gives a Babel plugin that adds coverage counters to code with this source map. */
+  instrument?(map: object | undefined): [path: string, options: object];
   /** A Babel preset that the runner needs, such as the one that hoists `jest.mock`. */
-  preset?: PluginItem;
+  preset?: string;
 }
 
 // SWC's CommonJS keeps most of import.meta, and lets a module's names clash with Node's.
 const BEYOND_SWC = /\bimport\.meta\b|\b(?:const|let|class)\s+(?:module|__dirname|__filename)\b/;
 
 function parserPlugins(parser: ParserConfig): ParserOptions['plugins'] {
-  const { syntax, jsx, tsx, decorators, exportDefaultFrom } = parser as unknown as Record<string, unknown>;
+  const { syntax, jsx, tsx, decorators, exportDefaultFrom } = parser as unknown as Record<
+    string,
+    unknown
+  >;
   return [
     syntax === 'typescript' && 'typescript',
     (jsx || tsx) && 'jsx',
@@ -30,15 +33,24 @@ function parserPlugins(parser: ParserConfig): ParserOptions['plugins'] {
   ].filter(Boolean) as ParserOptions['plugins'];
 }
 
-const lastPresets = ({ esm, preset }: Request): PluginItem[] => [...(esm ? [] : [toCommonJs]), ...(preset ? [preset] : [])];
+const lastPresets = ({ esm, preset }: Request): PluginItem[] => [
+  ...(esm ? [] : [toCommonJs]),
+  ...(preset ? [preset] : []),
+];
 
 function withSwc(input: Code, options: Options, request: Request): Code {
   const { filename, esm, instrument, preset } = request;
-  const babel = (code: Code, own: TransformOptions): Code => runBabel(code, filename, { ...STANDALONE, ...own }) as Code;
+  const babel = (code: Code, own: TransformOptions): Code =>
+    runBabel(code, filename, { ...STANDALONE, ...own }) as Code;
   // Counters go into the source, so that they count what Babel's would and no generated code.
   // Recovery lets decorators of parameters through; SWC reports what is really wrong.
-  const parserOpts = { plugins: parserPlugins(options.jsc?.parser as ParserConfig), errorRecovery: true };
-  const source = instrument ? babel(input, { parserOpts, plugins: [instrument] }) : input;
+  const parserOpts = {
+    plugins: parserPlugins(options.jsc?.parser as ParserConfig),
+    errorRecovery: true,
+  };
+  const source = instrument
+    ? babel(input, { parserOpts, plugins: [instrument(input.map)] })
+    : input;
   if (!preset && !BEYOND_SWC.test(input.code)) return runSwc(source, filename, options, !esm);
   return babel(runSwc(source, filename, options, false), { presets: lastPresets(request) });
 }
@@ -54,20 +66,26 @@ export function compile(input: Code, { compiler }: Settings, request: Request): 
   const options = compiler.options as TransformOptions;
   const additions = (own: TransformOptions): TransformOptions => ({
     ...own,
-    plugins: [...(instrument ? [instrument] : []), ...(own.plugins ?? [])],
+    plugins: [...(instrument ? [instrument(input.map)] : []), ...(own.plugins ?? [])],
     // Presets run last to first.
     presets: [...lastPresets(request), ...(own.presets ?? [])],
   });
   // The build reads the modules of a file that Babel ignores, too.
-  const { code, map } = (runBabel(input, name, additions(options)) ?? runBabel(input, name, additions(STANDALONE))) as Code;
+  const { code, map } = (runBabel(input, name, additions(options)) ??
+    runBabel(input, name, additions(STANDALONE))) as Code;
   return { code, map: map && lang ? { ...map, sources: [filename] } : map };
 }
 
-const MODULE_SYNTAX = /(?:^|[;}]|\*\/)[ \t]*(?:import\s*[{*'"]|import\s+[\w$]|export\s*[{*]|export\s+(?:default|const|let|var|class|function|async)\b)/m;
+const MODULE_SYNTAX =
+  /(?:^|[;}]|\*\/)[ \t]*(?:import\s*[{*'"]|import\s+[\w$]|export\s*[{*]|export\s+(?:default|const|let|var|class|function|async)\b)/m;
 
 /** A dependency as CommonJS. Only an ES module changes, and only in its imports and exports. */
 export function compileDependency(code: string, filename: string): Code {
   if (!MODULE_SYNTAX.test(code)) return { code };
-  const options: Options = { swcrc: false, isModule: 'unknown', jsc: { target: 'esnext', parser: { syntax: 'ecmascript' } } };
+  const options: Options = {
+    swcrc: false,
+    isModule: 'unknown',
+    jsc: { target: 'esnext', parser: { syntax: 'ecmascript' } },
+  };
   return withSwc({ code }, options, { filename });
 }

@@ -1,0 +1,19 @@
+// What a runner needs to test a project in Node. The Jest and Mocha presets share it.
+import type { Neutrino } from '@neutrino-kit/core';
+import { exposedEnv } from '../env';
+
+export type { CompilerModule, FileCompiler } from '../runtime/test-compiler';
+export type { Code, PackedSettings } from '../runtime/test-settings';
+export { packSettings } from './settings';
+export { emptyModule, stubsOf } from './stubs';
+
+/** The path of the `CompilerModule`. A runner's own files are given it, as they import no package of the kit. */
+export const compilerModule = (): string => require.resolve('../runtime/test-compiler');
+
+/** The exposed variables that tests would not inherit from the process. */
+export const missingEnv = (neutrino: Neutrino): Record<string, unknown> =>
+  Object.fromEntries(
+    Object.entries(exposedEnv(neutrino)).filter(
+      ([name, value]) => value !== undefined && process.env[name] === undefined,
+    ),
+  );
