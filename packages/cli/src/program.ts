@@ -1,8 +1,10 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { build } from './commands/build';
 import { dev } from './commands/dev';
+import { eject } from './commands/eject';
 import { explain } from './commands/explain';
 import { inspect } from './commands/inspect';
+import { migrate } from './commands/migrate';
 import { tsconfig } from './commands/tsconfig';
 import { reserveStdout } from './terminal/output';
 
@@ -76,6 +78,24 @@ function createProgram(finish: (code: number) => void): Command {
     .option('--force', 'replace a tsconfig.json that was written by hand')
     .option(...JSON_FLAG)
     .action(action((options: object) => tsconfig(options)));
+
+  program
+    .command('eject')
+    .description('write plain configs that run without Neutrino Kit')
+    .option('--force', 'replace the configs that exist')
+    .option('--dry-run', 'write nothing, and list what would change')
+    .option(...JSON_FLAG)
+    .action(action((options: object) => eject(options)));
+
+  program
+    .command('migrate')
+    .description('move a Neutrino 9 project to Neutrino Kit')
+    .option('--dry-run', 'write nothing, and show what would change')
+    .action(
+      action(({ config, dryRun }: { config?: string; dryRun?: boolean }) =>
+        migrate({ cwd: process.cwd(), config, dryRun }),
+      ),
+    );
 
   return program;
 }
