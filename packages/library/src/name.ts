@@ -32,6 +32,9 @@ const NAMELESS = ['module', 'commonjs2', 'commonjs-module', 'commonjs-static', '
 /** Formats that write the name as code. */
 const AS_IDENTIFIER = ['var', 'assign', 'assign-properties', 'jsonp'];
 
+/** What the bundlers would replace, as they do in a file's name. */
+const PLACEHOLDER = /\[(id|runtime|uniquename|(full|chunk|content)?hash(:[\w:]+)?|\\+[\w:]+\\+)\]/i;
+
 /** Drops the name where the format has no use for it, and refuses one that would not stay text. */
 export const translateName: Translation = (config) => {
   const name: unknown = config.output.get('library');
@@ -53,5 +56,12 @@ export const translateName: Translation = (config) => {
       `is not an identifier, which the format '${type}' needs`,
       "Rename it, or set libraryTarget: 'umd'.",
     );
+  }
+  const [placeholder] = PLACEHOLDER.exec(name) ?? [];
+  if (placeholder)
+    refuse(`holds ${placeholder}, which the bundler would replace`, 'Remove the brackets.');
+  // Rspack writes an AMD name without escaping it.
+  if (type === 'amd' && JSON.stringify(name) !== `"${name}"`) {
+    refuse('is not an AMD module id', 'Remove its quotes, backslashes and line breaks.');
   }
 };

@@ -7,7 +7,7 @@ const library = require('@neutrino-kit/library');
 const typescript = require('@neutrino-kit/typescript');
 const { createProject, openPage, serve, stub } = require('../../../test-support');
 
-const ODD_NAME = `my-lib.js "é' \\ </script> [id] $&`;
+const ODD_NAME = `my-lib.js "é' \\ </script> [x] $&`;
 
 const TARGETS = {
   umd: { name: 'Greet', externals: { globals: { 'loud-words': 'Words.loud' } } },
@@ -118,6 +118,10 @@ describe('the config', () => {
     expect(() => configOf([library({ name: '' })])).toThrow('is empty');
     expect(() => configOf([library({ name: 'a; b()', libraryTarget: 'var' })])).toThrow(
       'is not an identifier',
+    );
+    expect(() => configOf([library({ name: 'a[id]' })])).toThrow('holds [id]');
+    expect(() => configOf([library({ name: 'a"', libraryTarget: 'amd' })])).toThrow(
+      'AMD module id',
     );
     expect(() => library({ name: 'A', libraryTarget: 'esm' })).toThrow(
       /"libraryTarget" must be .*module/,
