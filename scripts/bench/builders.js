@@ -3,9 +3,10 @@
 const { Configurator, DSLConfig, setup } = require('@neutrino-kit/builders');
 const { applyRuleAtTheEnd, asks, makeConfig } = require('@neutrino-kit/builders/parts');
 
-const [SMALL, LARGE] = [300, 3000];
+// V8 lays out an object of under 1,020 keys differently, so both sizes are above that.
+const [SMALL, LARGE] = [1100, 11000];
 const LIMIT = 15;
-const ROUNDS = 15;
+const ROUNDS = 7;
 
 class Plugin {}
 
@@ -53,13 +54,21 @@ const CASES = {
       .run({}),
 };
 
-// Both sizes do the same total work in each sample, so they meet the same garbage collection and load.
+const KEYS = Array.from({ length: LARGE }, (_, index) => `key${index}`);
+
+function cpuTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+// A sample of either size uses all the keys and keeps its results, so both hold as much memory.
 function sample(work, size) {
-  const keys = Array.from({ length: size }, (_, index) => `key${index}`);
-  const repeats = (2 * LARGE) / size;
-  const start = performance.now();
-  for (let count = 0; count < repeats; count += 1) work(keys);
-  return (performance.now() - start) / repeats;
+  const batches = Array.from({ length: LARGE / size }, (_, n) =>
+    KEYS.slice(n * size, (n + 1) * size),
+  );
+  const start = cpuTime();
+  const results = batches.map((keys) => work(keys));
+  return (cpuTime() - start) / results.length;
 }
 
 const rows = Object.entries(CASES).map(([name, work]) => {

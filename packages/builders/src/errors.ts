@@ -43,6 +43,10 @@ export function attempt<T>(where: string, work: () => T): T {
 export const copy = <T>(where: string, value: T): T =>
   typeof value === 'object' ? attempt(where, () => deepClone(value)) : value;
 
+/** Like `copy`, for what stands under a key: there a module, such as `sass`, is kept by reference. */
+export const copyValue = <T>(where: string, value: T): T =>
+  typeof value === 'object' ? copy(where, { value }).value : value;
+
 export function expectData(
   where: string,
   parameter: string,

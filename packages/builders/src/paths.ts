@@ -1,3 +1,4 @@
+import { snapshot } from '@neutrino-kit/chain';
 import toPath from 'lodash/toPath';
 import { BuilderError, isData, wrong, type Data } from './errors';
 
@@ -12,6 +13,17 @@ const own = (holder: unknown, key: string): unknown =>
     ? (holder as Data)[key]
     : undefined;
 
+/** Whether the deep merge copies a value. It keeps some plain objects, such as a literal plugin. */
+const isCopied = (value: unknown): value is Data => isData(value) && snapshot(value) !== value;
+
+const ownCopies = new WeakSet<object>();
+
+/** `isCopied` for what a builder holds, which may be large and so is examined once. */
+function isOwnCopy(value: unknown): value is Data {
+  if (!ownCopies.has(value as object) && isCopied(value)) ownCopies.add(value);
+  return ownCopies.has(value as object);
+}
+
 export function keysOf(where: string, path: unknown): string[] {
   const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
   if (typeof path === 'string' || (Array.isArray(path) && path.every(isKey))) {
@@ -24,7 +36,12 @@ export function keysOf(where: string, path: unknown): string[] {
 export const readPath = (root: unknown, keys: readonly string[]): unknown => keys.reduce(own, root);
 
 /** Throws unless the path can be written without touching an object that is kept by reference. */
-export function assertWritable(where: string, root: unknown, keys: readonly string[]): void {
+export function assertWritable(
+  where: string,
+  root: unknown,
+  keys: readonly string[],
+  isWritable: (value: unknown) => boolean = (value) => value === root || isOwnCopy(value),
+): void {
   let holder = root;
   for (const [index, key] of keys.entries()) {
     const refuse = (problem: string): never => {
@@ -35,9 +52,9 @@ export function assertWritable(where: string, root: unknown, keys: readonly stri
     if (key === '__proto__') throw wrong(where, 'each key', 'an ordinary name', key);
     if (Array.isArray(holder)) {
       if (!isIndex(key)) refuse(`is an array, and "${key}" is not an index. Use a number.`);
-    } else if (Object(holder) === holder && !isData(holder)) {
+    } else if (Object(holder) === holder && !isWritable(holder)) {
       refuse(
-        'is a function or a class instance, which builders never change. Replace it as a whole.',
+        'is a function, an instance or a module, which builders never change. Replace it as a whole.',
       );
     }
     holder = own(holder, key);
@@ -63,16 +80,21 @@ export function writePath<T>(
 }
 
 /**
- * Writes each path of `addition` into `current`, both of which the builder owns. The result equals
+ * Writes each path of `addition` into `current`, both of which are copies. The result equals
  * `deepMerge(current, addition)`, whose copy of `current` would make a run of calls quadratic.
  */
-export function extend<T>(current: unknown, addition: T): T {
+export function extend<T extends object>(current: T, addition: Data): T {
+  for (const key of Object.keys(addition)) {
+    if (key !== '__proto__') (current as Data)[key] = extendValue(own(current, key), addition[key]);
+  }
+  return current;
+}
+
+/** Like `extend`, for values of any type. */
+export function extendValue<T>(current: unknown, addition: T): T {
   if (Array.isArray(current) && Array.isArray(addition)) {
     for (const item of addition) current.push(item);
-  } else if (isData(current) && isData(addition)) {
-    for (const key of Object.keys(addition)) {
-      if (key !== '__proto__') current[key] = extend(own(current, key), addition[key]);
-    }
-  } else return addition;
-  return current as T;
+    return current as T;
+  }
+  return isCopied(addition) && isOwnCopy(current) ? (extend(current, addition) as T) : addition;
 }

@@ -1,6 +1,14 @@
-import { copy, expectData, isData, type Data } from './errors';
+import { copy, copyValue, expectData, isData, type Data } from './errors';
 import type { At, Existing, Found, Keys, Nested, Patch } from './path-types';
-import { assertWritable, extend, keysOf, readPath, writePath, type Path } from './paths';
+import {
+  assertWritable,
+  extend,
+  extendValue,
+  keysOf,
+  readPath,
+  writePath,
+  type Path,
+} from './paths';
 
 /** Sets one path, and returns itself. */
 export type Setter<Value> = (value: Value) => Setter<Value>;
@@ -45,7 +53,7 @@ export function setup<T extends object = Data>(source?: T): Setup<T> {
     const where = `set('${keys.join('.')}')`;
     return function setter(value) {
       assertWritable(where, root, keys);
-      writePath(root, keys, extend(readPath(root, keys), copy(where, value)));
+      writePath(root, keys, extendValue(readPath(root, keys), copyValue(where, value)));
       return setter;
     };
   }
@@ -57,7 +65,7 @@ export function setup<T extends object = Data>(source?: T): Setup<T> {
       else return setterOf(path);
       return manager;
     },
-    get: (path: unknown): unknown => copy('get()', readPath(root, keysOf('get()', path))),
+    get: (path: unknown): unknown => copyValue('get()', readPath(root, keysOf('get()', path))),
     setup: (): Data => copy('setup()', root),
   };
   return manager as unknown as Setup<T>;

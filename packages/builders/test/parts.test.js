@@ -56,7 +56,7 @@ test.each([
   [() => lens(), /path must be/],
   [
     () => lens('a', 'b').set(1)({ a: new Map() }),
-    /lens\('a', 'b'\): "a" is a function or a class instance/,
+    /lens\('a', 'b'\): "a" is a function, an instance/,
   ],
   [() => applyRuleAtTheEnd('css'), /applyRuleAtTheEnd/],
   [() => addHMRScripts(1, {}), /entry must be/],

@@ -11,13 +11,19 @@ const fc = require('fast-check');
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 7, numRuns: 150 });
 
+// Plain objects that the deep merge keeps by reference: a literal plugin and a module.
+const KEPT = [
+  { apply() {}, a: {} },
+  { __esModule: true, b: [] },
+];
+
 // Few keys, so that objects overlap.
 const key = fc.constantFrom('a', 'b', 'c');
 const valuesWith = (keys) =>
   fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 3 },
-      fc.constantFrom(0, 1, 'text', false, null),
+      fc.constantFrom(0, 1, 'text', false, null, ...KEPT),
       fc.array(tie('value'), { maxLength: 2 }),
       tie('object'),
     ),
@@ -136,7 +142,7 @@ test('setup and Configurator agree with the deep merge', () => {
 
 test('resolve() is repeatable, whatever is done to its result', () => {
   const wipe = (item) => {
-    if (typeof item !== 'object' || item === null) return;
+    if (typeof item !== 'object' || item === null || KEPT.includes(item)) return;
     for (const name of Object.keys(item)) {
       wipe(item[name]);
       delete item[name];

@@ -46,6 +46,16 @@ test('reads are copies, and instances are kept by reference', () => {
   expect(manager.get('plugins')[0]).toBe(plugin);
 });
 
+test('a literal plugin and a module are kept by reference, and never written into', () => {
+  const plugin = Object.freeze({ apply() {}, options: Object.freeze({}) });
+  const sass = Object.freeze({ __esModule: true, compile() {} });
+  const manager = setup({ plugin }).set('implementation', sass).set('other', { a: 1 });
+  expect(manager.get('implementation')).toBe(sass);
+  expect(manager.set('other', plugin).get('other')).toBe(plugin);
+  expect(() => manager.set('plugin.options.a', 1)).toThrow(/"plugin" is a function, an instance/);
+  expect(manager.set({ plugin: { a: 1 } }).get('plugin')).toEqual({ a: 1 });
+});
+
 const cycle = { inner: {} };
 cycle.inner.back = cycle;
 
@@ -56,7 +66,7 @@ test.each([
   [['fresh.place', cycle], /set\('fresh\.place'\).*(cycle|circular|itself)/i],
   [[{ early: 1, cycle }], /cycle\.inner\.back/],
   [['a.__proto__.x', 1], /set\('a\.__proto__\.x'\)/],
-  [['plugins.0.option', 1], /"plugins\.0" is a function or a class instance/],
+  [['plugins.0.option', 1], /"plugins\.0" is a function, an instance/],
   [['plugins.length', 0], /"plugins" is an array/],
 ])('set(...%p) is refused and changes nothing', (args, message) => {
   const source = { plugins: [new (class Plugin {})()] };

@@ -10,7 +10,7 @@ import {
   wrong,
   type Data,
 } from '../errors';
-import { extend } from '../paths';
+import { extend, extendValue } from '../paths';
 import { loaderCompleter, type Complete } from './loader-names';
 import { LoaderWrapper } from './LoaderWrapper';
 import { concatMerge, overwrite, type Customizer } from './merge';
@@ -113,7 +113,7 @@ export class Configurator {
             "the function's result",
             attempt(where, () => parameters(copy(where, current.parameters))),
           )
-        : extend(
+        : extendValue(
             current.parameters,
             expectParameters(where, 'parameters', parameters ?? [], 'an array or a function'),
           );

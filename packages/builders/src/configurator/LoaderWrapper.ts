@@ -1,5 +1,5 @@
 import type { RuleSetRule } from 'webpack';
-import { attempt, copy, expectData, type Data } from '../errors';
+import { attempt, copy, copyValue, expectData, type Data } from '../errors';
 import { assertWritable, keysOf, readPath, writePath } from '../paths';
 import { loaderCompleter } from './loader-names';
 import { overwrite, type Customizer } from './merge';
@@ -70,7 +70,7 @@ export class LoaderWrapper {
       where,
       keys.at(-1),
       readPath(this.#config, keys),
-      copy(where, changes),
+      copyValue(where, changes),
       customizer,
     );
     this.#config = writePath(this.#config, keys, next);

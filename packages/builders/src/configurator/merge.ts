@@ -1,4 +1,4 @@
-import { deepMerge } from '@neutrino-kit/chain';
+import { deepMerge, type MergeOptions } from '@neutrino-kit/chain';
 import { attempt, expectData, expectFunction } from '../errors';
 
 /** Decides one key of a merge. `undefined` leaves it to the deep merge. */
@@ -23,6 +23,7 @@ export function overwrite<A, B>(
 ): A & B {
   if (customizer !== undefined) expectFunction(where, 'customizer', customizer);
   const [a, b] = [expectData(where, 'object', object), expectData(where, 'source', source)];
-  return attempt(where, () => deepMerge(a, b, { arrays: 'replace', customize: customizer })) as A &
-    B;
+  const customize: MergeOptions['customize'] = (current, incoming, path) =>
+    customizer?.(current, incoming, path[path.length - 1]);
+  return attempt(where, () => deepMerge(a, b, { arrays: 'replace', customize })) as A & B;
 }

@@ -19,7 +19,7 @@ export function optionsOf(where: string, query: unknown): Data {
   const text = query.replace(/^\?/, '');
   return attempt(`${where}: reading the query "${text}"`, () =>
     text.startsWith('{')
-      ? extend({}, parse<Data>(text))
+      ? extend<Data>({}, parse<Data>(text))
       : text.split(/[&,]/).filter(Boolean).map(parsePair).reduce(extend, {}),
   );
 }

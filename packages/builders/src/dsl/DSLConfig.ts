@@ -1,4 +1,4 @@
-import { copy, expectFunction, expectKey, wrong } from '../errors';
+import { copyValue, expectFunction, expectKey, wrong } from '../errors';
 import { configure } from './run';
 import { Shape } from './shape';
 import type { Declare, Deferred, Dsl, Field, Kind, Leaf, Result, Sub } from './types';
@@ -144,7 +144,7 @@ export class DSLConfig<Fields = never> {
       name,
       method: expectKey(where, 'method', method),
       sub: DSLConfig.#shapeOf(where, 'sub', sub),
-      initial: copy(where, initial),
+      initial: copyValue(where, initial),
     });
     return this;
   }

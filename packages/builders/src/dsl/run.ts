@@ -1,6 +1,6 @@
 import {
   BuilderError,
-  copy,
+  copyValue,
   expectFunction,
   expectKey,
   failed,
@@ -119,7 +119,7 @@ class Run {
         `${where} was called after configure() finished. Return or await the promise that leads to it.`,
       );
     }
-    if (!sub) return void store(copy(where, args[0]));
+    if (!sub) return void store(copyValue(where, args[0]));
     expectFunction(where, 'callback', args[0]);
     const filled = this.fill(sub, args[0], place);
     // Stored now, so that lists keep the order of the calls whichever callback ends first.

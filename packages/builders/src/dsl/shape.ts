@@ -1,4 +1,4 @@
-import { BuilderError, copy, type Data } from '../errors';
+import { BuilderError, copyValue, type Data } from '../errors';
 import type { Kind } from './types';
 
 /** One declaration. */
@@ -55,7 +55,7 @@ export class Shape {
     const result: Data = {};
     for (const { name, sub, initial } of this.declarations) {
       if (sub ? initial : initial !== undefined)
-        result[name] = sub ? sub.defaults() : copy(name, initial);
+        result[name] = sub ? sub.defaults() : copyValue(name, initial);
     }
     return result;
   }

@@ -1,8 +1,10 @@
 import type { Configuration } from 'webpack';
 import type { Configurator } from '../configurator/Configurator';
 import { BuilderError, copy, expectData, expectKey, isPromise, type Data } from '../errors';
+import { readPath } from '../paths';
 import { named, type Api } from './api';
 import { applyKeyed } from './keyed';
+import { applyRules } from './rules';
 
 type Exported = Configuration | PromiseLike<Configuration>;
 
@@ -37,7 +39,13 @@ function merge(neutrino: Api, config: unknown): Promise<void> | void {
   const own = copy(WHERE, checked(config, 'an object'));
   // A part may pass on Neutrino's mode, and webpack has no such one.
   if (own.mode === 'test') own.mode = 'development';
-  neutrino.config.merge(own);
+  const chain = neutrino.config;
+  // webpack's default is the working directory, and the config file is also found from below.
+  own.context ??= chain.get('context') ?? neutrino.options.root;
+  const rules = readPath(own, ['module', 'rules']);
+  if (Array.isArray(rules)) delete (own.module as Data).rules;
+  chain.merge(own);
+  if (Array.isArray(rules)) applyRules(chain, rules);
 }
 
 // Builders are told by their methods, so that those from another copy of this package work too.

@@ -1,5 +1,5 @@
 import type { Configuration } from 'webpack';
-import { expectFunction } from '../errors';
+import { expectFunction, isData } from '../errors';
 import type { At, Existing } from '../path-types';
 import { assertWritable, keysOf, readPath, writePath } from '../paths';
 
@@ -27,7 +27,7 @@ export function lens<const Keys extends readonly (string | number)[], Whole = Co
   const get: Own['get'] = (config) => readPath(config, keys) as At<Whole, Keys>;
   const set: Own['set'] = (value) => (config) => {
     if (Object.is(get(config), value)) return config;
-    assertWritable(where, config, keys);
+    assertWritable(where, config, keys, isData);
     return writePath(config, keys, value, shallowCopy);
   };
   const modify: Own['modify'] = (change) => {
