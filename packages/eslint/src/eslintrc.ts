@@ -1,9 +1,13 @@
 import { ConfigurationError, type Neutrino } from '@neutrino-kit/core';
 import { installCommand, resolveFrom } from '@neutrino-kit/core/packages';
+import { describe } from './describe';
 import { pluginOfRule, pluginPackage } from './describe/names';
 import type { Eslintrc } from './options';
-import { loadModule, type Block, type Description, type LintPluginModule } from './runtime/flat';
+import { loadModule, type Block, type LintPluginModule } from './runtime/flat';
 import { optionsOf } from './state';
+
+/** Configs whose plugins load the TypeScript compiler, and that hold nothing to translate. */
+const UNREAD = ['plugin:jest/recommended', 'plugin:@typescript-eslint/recommended'];
 
 // Without a slash, eslintrc would match the name in every folder.
 const anchored = (glob: string): string => (glob.includes('/') ? glob : `./${glob}`);
@@ -16,13 +20,11 @@ function toOverride({ files: [files, ...more] = [['**/*']], ignores, ...config }
   };
 }
 
-/** The description as one eslintrc object. */
-export function toEslintrc(
-  { root, files, ignores, plugins, blocks }: Description,
-  neutrino: Neutrino,
-): Eslintrc {
+/** These targets' configuration as one eslintrc object. */
+export function toEslintrc(targets: readonly Neutrino[]): Eslintrc {
+  const { root, files, ignores, plugins, blocks } = describe(targets, UNREAD);
   // eslintrc names plugins, and ESLint finds them from the project: perhaps another copy than a rule set's own.
-  const from = optionsOf(neutrino)?.resolvePluginsRelativeTo ?? root;
+  const from = optionsOf(targets[0])?.resolvePluginsRelativeTo ?? root;
   const copies = new Map(
     Object.keys(plugins).map((id) => [id, resolveFrom(from, pluginPackage(id))]),
   );

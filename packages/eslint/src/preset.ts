@@ -5,15 +5,14 @@ import { translateLint } from './build';
 import { describe } from './describe';
 import { toEslintrc } from './eslintrc';
 import { schema, withKeyCheck, type EslintOptions, type LintOptions } from './options';
-import { toFlatConfig, type Description } from './runtime/flat';
+import { toFlatConfig } from './runtime/flat';
 import { DEFAULTS, STATE_KEY, type State } from './state';
 
 const name = '@neutrino-kit/eslint';
 
-function adapter(render: (description: Description, neutrino: Neutrino) => unknown): Handler {
-  const handler: Handler = (neutrino) => render(describe([neutrino]), neutrino);
-  handler.combine = (results) =>
-    render(describe(results.map(({ neutrino }) => neutrino)), results[0].neutrino);
+function adapter(render: (targets: Neutrino[]) => unknown): Handler {
+  const handler: Handler = (neutrino) => render([neutrino]);
+  handler.combine = (results) => render(results.map(({ neutrino }) => neutrino));
   return handler;
 }
 
@@ -65,11 +64,11 @@ export const eslint: Preset<EslintOptions> = withKeyCheck(
       neutrino.translate('lint', 'optimise', (config) => translateLint(config, neutrino, build));
       neutrino.register(
         'eslint',
-        adapter((description) => toFlatConfig(description)),
+        adapter((targets) => toFlatConfig(describe(targets))),
       );
       neutrino.register(
         'eslintrc',
-        adapter((description, first) => toEslintrc(description, first)),
+        adapter((targets) => toEslintrc(targets)),
       );
     },
   }),

@@ -6,7 +6,7 @@ import { legacy } from '../runtime/eslintrc';
 import { loadModule, type Block, type LintPluginModule } from '../runtime/flat';
 import { fromFlat, isFlat } from './from-flat';
 import { BABEL_PARSERS, isRetiredPlugin, moderniseExtends } from './legacy';
-import { configPackage, locate, pluginId, pluginPackage } from './names';
+import { configPackage, locate, pluginConfig, pluginId, pluginPackage } from './names';
 
 /** A block, and whether it came from a shareable config. */
 export type Expanded = Block & { shared?: boolean };
@@ -20,6 +20,8 @@ interface Place {
   scope: Pick<Block, 'files' | 'ignores'>;
   shared: boolean;
   trail: readonly string[];
+  /** Plugins' configs to leave in `extends`. */
+  unread: readonly string[];
 }
 
 const KEYS = [
@@ -67,12 +69,13 @@ export class Expander {
     this.#pluginDirs = pluginDirs;
   }
 
-  expand(config: Eslintrc): Expanded[] {
+  expand(config: Eslintrc, unread: readonly string[] = []): Expanded[] {
     return this.#expand(config, {
       from: this.#neutrino.options.root,
       scope: {},
       shared: false,
       trail: [],
+      unread,
     });
   }
 
@@ -134,6 +137,10 @@ export class Expander {
   }
 
   #extend(name: string, place: Place): Expanded[] {
+    if (place.unread.includes(name)) {
+      this.addPlugin(pluginConfig(name)[0], place.from);
+      return [{ ...place.scope, shared: true, extends: [name] }];
+    }
     const [loaded, file] = this.#load(name, place.from);
     const id = `${file} ${name}`;
     if (place.trail.includes(id))
@@ -159,10 +166,7 @@ export class Expander {
         file,
       ];
     }
-    const [, plugin, key] =
-      /^plugin:(@[^/]+\/eslint-plugin[^/]*|@[^/]+\/[^/]+(?=\/(?!flat\/))|[^/]+)\/(.+)$/.exec(
-        name,
-      ) ?? [];
+    const [plugin, key] = pluginConfig(name);
     if (plugin) {
       const file = this.addPlugin(plugin, from);
       const { configs = {} } = loadModule<LintPluginModule>(file);

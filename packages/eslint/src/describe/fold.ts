@@ -38,6 +38,22 @@ function common(later: object, earlier: object): object {
   return Object.fromEntries(pairs) as object;
 }
 
+/** A block for some files, after later settings for every file. */
+function overrule(block: Block, later: Block): Block {
+  const { rules, parserOptions } = later;
+  return merge(block, {
+    ...common(later, block),
+    // What an unread config sets is unknown.
+    ...(block.extends && {
+      extends: block.extends,
+      rules,
+      ...(parserOptions && { parserOptions }),
+    }),
+    // A parser for every file does not displace the one for TypeScript or Vue files.
+    ...(block.parser && { parser: block.parser }),
+  });
+}
+
 /** The same settings in eslintrc's shape: one block for every file, then those for some files. */
 export function fold(blocks: Block[]): Block[] {
   let top: Block = {};
@@ -46,11 +62,8 @@ export function fold(blocks: Block[]): Block[] {
     const last = scoped.at(-1);
     if (!files && !ignores) {
       top = merge(top, settings);
-      // A parser for every file does not displace the one for TypeScript or Vue files.
-      scoped = scoped.map((block) =>
-        merge(block, { ...common(settings, block), ...(block.parser && { parser: block.parser }) }),
-      );
-    } else if (last && equal([last.files, last.ignores], [files, ignores]))
+      scoped = scoped.map((block) => overrule(block, settings));
+    } else if (last && !settings.extends && equal([last.files, last.ignores], [files, ignores]))
       scoped[scoped.length - 1] = merge(last, settings);
     else scoped.push(merge({ files, ...(ignores && { ignores }) }, settings));
   }

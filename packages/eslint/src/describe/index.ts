@@ -40,11 +40,12 @@ function blocksOf(
   options: LintOptions,
   expander: Expander,
   root: string,
+  unread: readonly string[],
 ): Block[] {
   const layers = layersOf(neutrino, options);
   const { extends: userExtends, ...userOwn } = layers.user;
   const defaults = [...expander.expand(layers.defaults), ...expander.expand(TOOL_FILES)];
-  const presets = expander.expand(layers.presets);
+  const presets = expander.expand(layers.presets, unread);
   const extended = expander.expand({ extends: userExtends });
   const prettier = expander.expand({ extends: stateOf(neutrino).prettier ? 'prettier' : [] });
   const user = expander.expand(userOwn);
@@ -70,8 +71,14 @@ function blocksOf(
   );
 }
 
-/** The ESLint configuration of these targets, each for all but the other targets' own files. */
-export function describe(targets: readonly Neutrino[]): Description {
+/**
+ * The ESLint configuration of these targets, each for all but the other targets' own files.
+ * A config in `unread` that a preset extends is left for ESLint to load.
+ */
+export function describe(
+  targets: readonly Neutrino[],
+  unread: readonly string[] = [],
+): Description {
   const roots = targets.map(({ options }) => options.root);
   const root =
     ancestors(roots[0]).find((dir) => roots.every((other) => contains(dir, other))) ?? roots[0];
@@ -96,7 +103,7 @@ export function describe(targets: readonly Neutrino[]): Description {
       plugins,
       [options.resolvePluginsRelativeTo ?? []].flat(),
     );
-    const own = blocksOf(neutrino, options, expander, root);
+    const own = blocksOf(neutrino, options, expander, root, unread);
     ignores.push(...expander.ignores, ...userIgnores(root, neutrino, options));
     const foreign = foreignPaths(neutrino).flatMap((path) => [
       literal(root, path),

@@ -1,19 +1,30 @@
 import { ConfigurationError } from '@neutrino-kit/core';
 import { installCommand, packageName, resolveFrom } from '@neutrino-kit/core/packages';
 import { dirname, relative, sep } from 'node:path';
-import { legacy } from '../runtime/eslintrc';
+
+// ESLint's shorthands: `name`, `@scope` and `@scope/name`.
+function fullName(name: string, prefix: string): string {
+  const [, scope, rest] = /^(?:(@[^/]+)\/?)?(.*)$/s.exec(name) as string[];
+  const isFull = new RegExp(`^${prefix}(-|/|$)`).test(rest);
+  const own = isFull ? rest : [prefix, rest].filter(Boolean).join('-');
+  return scope ? `${scope}/${own}` : own;
+}
 
 /** `react` as `eslint-plugin-react`. */
-export const pluginPackage = (name: string): string =>
-  legacy().naming.normalizePackageName(name, 'eslint-plugin');
+export const pluginPackage = (name: string): string => fullName(name, 'eslint-plugin');
 
 /** `eslint-plugin-react` as `react`. */
 export const pluginId = (name: string): string =>
-  legacy().naming.getShorthandName(pluginPackage(name), 'eslint-plugin');
+  pluginPackage(name).replace(/eslint-plugin-|\/eslint-plugin$/, '');
 
 /** `airbnb` as `eslint-config-airbnb`. */
-export const configPackage = (name: string): string =>
-  legacy().naming.normalizePackageName(name, 'eslint-config');
+export const configPackage = (name: string): string => fullName(name, 'eslint-config');
+
+/** `plugin:vue/flat/base` as `['vue', 'flat/base']`; empty for any other kind of name. */
+export const pluginConfig = (name: string): string[] =>
+  /^plugin:(@[^/]+\/eslint-plugin[^/]*|@[^/]+\/[^/]+(?=\/(?!flat\/))|[^/]+)\/(.+)$/
+    .exec(name)
+    ?.slice(1) ?? [];
 
 /** The plugin that a rule belongs to; `undefined` for ESLint's own. */
 export function pluginOfRule(rule: string): string | undefined {

@@ -5,22 +5,21 @@ const PLUGIN = '@typescript-eslint';
 
 /** ESLint's rules that misread TypeScript, and have a twin that needs no type information. */
 const TWINS = [
-  ...[
-    'class-methods-use-this',
-    'default-param-last',
-    'init-declarations',
-    'max-params',
-    'no-array-constructor',
-  ],
-  ...[
-    'no-dupe-class-members',
-    'no-empty-function',
-    'no-invalid-this',
-    'no-magic-numbers',
-    'no-redeclare',
-    'no-shadow',
-  ],
-  ...['no-unused-expressions', 'no-unused-vars', 'no-use-before-define', 'no-useless-constructor'],
+  'class-methods-use-this',
+  'default-param-last',
+  'init-declarations',
+  'max-params',
+  'no-array-constructor',
+  'no-dupe-class-members',
+  'no-empty-function',
+  'no-invalid-this',
+  'no-magic-numbers',
+  'no-redeclare',
+  'no-shadow',
+  'no-unused-expressions',
+  'no-unused-vars',
+  'no-use-before-define',
+  'no-useless-constructor',
 ];
 
 const isTypescriptParser = (path: unknown): boolean =>
@@ -46,17 +45,18 @@ export function withTypescript(
 ): Block[] {
   const files = typescriptFiles(blocks);
   if (files.length === 0 || !plugins[PLUGIN]) return blocks;
-  const { rules: known = {} } = loadModule<LintPluginModule>(plugins[PLUGIN]);
-  const isTyped = (rule: string): boolean =>
+  const needsTypes = ([rule, setting]: [string, unknown]): boolean =>
     rule.startsWith(`${PLUGIN}/`) &&
-    known[rule.slice(PLUGIN.length + 1)]?.meta?.docs?.requiresTypeChecking === true;
+    !isOff(setting) &&
+    loadModule<LintPluginModule>(plugins[PLUGIN]).rules?.[rule.slice(PLUGIN.length + 1)]?.meta?.docs
+      ?.requiresTypeChecking === true;
 
   const swapped = blocks.flatMap((block): Block[] => {
     const entries = Object.entries(block.rules ?? {});
     const twins = entries.filter(
       ([rule]) => TWINS.includes(rule) && !(`${PLUGIN}/${rule}` in (block.rules ?? {})),
     );
-    const typed = entries.filter(([rule]) => isTyped(rule));
+    const typed = entries.filter(needsTypes);
     if (twins.length + typed.length === 0) return [block];
     const rules = Object.fromEntries([
       ...twins.flatMap(([rule, setting]) => [
@@ -69,19 +69,17 @@ export function withTypescript(
       ? block.files
       : [...(block.files ?? []), files];
     return [
-      { ...block, rules: Object.fromEntries(entries.filter(([rule]) => !isTyped(rule))) },
+      { ...block, rules: Object.fromEntries(entries.filter((entry) => !typed.includes(entry))) },
       { files: scope, ...(block.ignores && { ignores: block.ignores }), rules },
     ];
   });
-  const needsTypes = swapped.some(({ rules = {} }) =>
-    Object.keys(rules).some((rule) => isTyped(rule) && !isOff(rules[rule])),
-  );
+  const isTyped = blocks.some(({ rules = {} }) => Object.entries(rules).some(needsTypes));
   const hasProject = blocks.some(
     ({ parserOptions = {} }) => 'project' in parserOptions || 'projectService' in parserOptions,
   );
   const parserOptions = {
     tsconfigRootDir: root,
-    ...(needsTypes && !hasProject && { projectService: true }),
+    ...(isTyped && !hasProject && { projectService: true }),
   };
   return [{ files: [files], parserOptions }, ...swapped];
 }

@@ -8,6 +8,8 @@ export interface Block {
   /** A file must match a glob of each list. @default every file */
   files?: string[][];
   ignores?: string[];
+  /** Only in a description for the eslintrc form. */
+  extends?: string[];
   env?: Record<string, boolean>;
   globals?: Record<string, unknown>;
   /** An absolute path. */
