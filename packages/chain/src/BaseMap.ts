@@ -21,18 +21,16 @@ function appendNew(a: unknown[], b: unknown[]): unknown[] {
 /** A copy of the object to merge, without the omitted keys. */
 export function mergeSource(source: unknown, omit: readonly string[]): Record<string, unknown> {
   if (
-    typeof source !== 'object' ||
-    source === null ||
-    Symbol.iterator in source ||
-    'then' in source
+    !/^\[object (Object|Module)]$/.test(Object.prototype.toString.call(source)) ||
+    isPart(source) ||
+    typeof (source as Partial<PromiseLike<unknown>>).then === 'function'
   ) {
     throw wrongType([], 'an object', source);
   }
-  const kept = Object.entries(source).filter(([key]) => !omit.includes(key));
+  const all = Object.entries(source as object);
+  const kept = all.filter(([key]) => !omit.includes(key));
   return deepClone(
-    kept.length === Object.keys(source).length && isPlainObject(source)
-      ? source
-      : Object.fromEntries(kept),
+    kept.length === all.length && isPlainObject(source) ? source : Object.fromEntries(kept),
   );
 }
 

@@ -1,7 +1,8 @@
 import { BaseMap, mergeSource, type ValueOf } from './BaseMap';
 import { ChainError, wrongType, type Path } from './errors';
-import { isEmptyData, isPlainObject } from './merge';
+import { isData, isEmptyData, isPlainObject } from './merge';
 import { childrenOf, isPart, type Part } from './node';
+import { UpstreamMap } from './upstream';
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -23,8 +24,8 @@ function checkFits(chain: Part, value: unknown, path: Path): void {
   }
 }
 
-const withoutNothing = (value: unknown): unknown =>
-  isPlainObject(value)
+const withoutNothing = (value: unknown, isRoot = false): unknown =>
+  isData(value, isRoot)
     ? Object.fromEntries(
         Object.entries(value).flatMap(([key, item]) =>
           item === undefined || item === null ? [] : [[key, withoutNothing(item)]],
@@ -37,6 +38,14 @@ export class ChainedMap<Parent = unknown, Value = unknown> extends BaseMap<
   Parent,
   Record<string, Value>
 > {
+  /** As in webpack-chain, a `Config` and each of its sections count as a `ChainedMap`. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return Function.prototype[Symbol.hasInstance].call(
+      this === ChainedMap ? UpstreamMap : this,
+      value,
+    );
+  }
+
   /** Adds setters that store `fallback` when called with no argument. */
   extendWith(names: readonly string[], fallback: Value): this {
     this.extend(names);
@@ -110,7 +119,7 @@ export class ChainedMap<Parent = unknown, Value = unknown> extends BaseMap<
     for (const [key, value] of Object.entries(copy)) {
       const child = childOf(this, key);
       const method = this.methodFor(key);
-      if (child instanceof ChainedMap) child.from(value ?? {});
+      if (child && 'chainMapTill' in child) (child as ChainedMap).from(value ?? {});
       else if (child) this.absorbKey(key, value, [key]);
       else if (method) method.call(this, value);
       else this.set(key, value as never);
@@ -127,7 +136,7 @@ export class ChainedMap<Parent = unknown, Value = unknown> extends BaseMap<
 
   /** Like `merge`, but skips `undefined` and `null`. */
   mergeReal(source: object, omit: readonly string[] = []): this {
-    return this.merge(withoutNothing(mergeSource(source, omit)) as object);
+    return this.merge(withoutNothing(mergeSource(source, omit), true) as object);
   }
 
   /** Adds several values to the array at `key`. */

@@ -53,8 +53,10 @@ const inOrder = (hooks: Iterable<Hook>): Hook[] =>
 export class Hooks {
   host: HookHost | undefined;
   readonly #config: Config;
-  readonly #pending = new Set<Hook>();
+  #pending = new Set<Hook>();
   #removed = new Set<string>();
+  /** How many hooks are running, one within another through `resolved()`. */
+  #depth = 0;
   #warn: ((message: string) => void) | undefined;
 
   constructor(config: Config) {
@@ -81,10 +83,10 @@ export class Hooks {
   /** Runs the pending hooks: all of them, or those of one target. */
   run(address?: Address): void {
     const target = address && accessorOf(address);
-    for (let round = 0, offspring = 0; ; round += 1) {
+    for (let round = this.#depth, offspring = 0; ; round += 1) {
       const hooks = inOrder([...this.#pending].filter((hook) => !target || hook.target === target));
       if (hooks.length === 0) return;
-      offspring += round > 0 ? hooks.length : 0;
+      offspring += round > this.#depth ? hooks.length : 0;
       if (round >= MAX_ROUNDS || offspring > MAX_OFFSPRING) {
         this.#pending.clear();
         const { actor, target: on } = hooks[0];
@@ -94,12 +96,23 @@ export class Hooks {
         );
       }
       // An earlier hook may have run a later one, through resolved().
-      for (const hook of hooks) if (this.#pending.delete(hook)) this.#runOne(hook);
+      this.#depth += 1;
+      try {
+        for (const hook of hooks) if (this.#pending.delete(hook)) this.#runOne(hook);
+      } finally {
+        this.#depth -= 1;
+      }
     }
   }
 
   warn(message: string): void {
     (this.host?.warn ?? this.#warn ?? console.warn)(message);
+  }
+
+  /** @internal Gives a function that makes the hooks that are pending now pending again. */
+  checkpoint(): () => void {
+    const saved = [new Set(this.#pending), new Set(this.#removed)] as const;
+    return () => void ([this.#pending, this.#removed] = saved);
   }
 
   /** Takes over the pending hooks of the chain that this one is a copy of. */

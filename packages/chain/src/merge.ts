@@ -19,17 +19,21 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-// A plugin written as a literal, or a module such as `fs` or `sass`, is plain but is not data.
-function isData(value: unknown, isRoot: boolean): value is Record<string, unknown> {
+/** A plugin written as a literal, or a module such as `fs` or `sass`, is plain but is not data. */
+export function isData(value: unknown, isRoot = false): value is Record<string, unknown> {
   if (!isPlainObject(value) || typeof value.apply === 'function') return false;
   if (isRoot) return true;
   if (value.__esModule || value.__expression) return false;
   return !Object.keys(value).some((key) => Object.getOwnPropertyDescriptor(value, key)?.get);
 }
 
+// `Array.prototype` is an array in every realm; that of a subclass is not.
+const isList = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && Array.isArray(Object.getPrototypeOf(value));
+
 function copy(value: unknown, path: (string | number)[], ancestors: Set<unknown>): unknown {
   if (typeof value !== 'object') return value;
-  if (!Array.isArray(value) && !isData(value, ancestors.size === 0)) return value;
+  if (!isList(value) && !isData(value, ancestors.size === 0)) return value;
   if (ancestors.has(value)) {
     throw new ChainError(`${showPath(path)} refers to an object that holds it. Remove the cycle.`);
   }

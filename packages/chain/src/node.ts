@@ -16,9 +16,12 @@ export interface Part {
 export const isPart = (value: unknown): value is Part =>
   typeof (value as Part | undefined)?.absorb === 'function' && 'store' in (value as object);
 
-/** The chains that are properties of a chain. */
+const isAbove = (other: unknown, { parent }: { parent?: unknown }): boolean =>
+  Boolean(parent) && (parent === other || isAbove(other, parent as object));
+
+/** The chains that are properties of a chain, other than those that hold it. */
 export const childrenOf = (chain: object): [string, Part][] =>
-  Object.entries(chain).filter(([key, value]) => key !== 'parent' && isPart(value));
+  Object.entries(chain).filter(([, value]) => isPart(value) && !isAbove(value, chain));
 
 /** Makes `util.inspect` show a class's content, and not its parent or its generated methods. */
 export function hideParent({ prototype }: { prototype: object }): void {

@@ -1,6 +1,11 @@
-import { stringify as print } from 'javascript-stringify';
+import { types } from 'node:util';
 import { accessorOf } from './config/address';
-import { isPlainObject } from './merge';
+import { ChainError } from './errors';
+import { isData, isPlainObject } from './merge';
+import { createFinder, functionCode, isIdentifier, literalCode, requireCode } from './source';
+
+/** Above the depth of any config that a chain takes, and below that of the stack. */
+const MAX_DEPTH = 500;
 
 /** Options of `toString()` and `stringify()`. */
 export interface StringifyOptions {
@@ -26,8 +31,6 @@ interface Markers {
   __useName?: string;
 }
 
-type Next = (value: unknown) => string;
-
 function accessor({
   __pluginName,
   __pluginType,
@@ -46,76 +49,152 @@ function accessor({
   ]);
 }
 
-const required = (path: string, exported: string | undefined, next: Next): string =>
-  `require(${next(path)})${(exported?.split('.') ?? []).map((name) => (/^[a-z_$][\w$]*$/i.test(name) ? `.${name}` : `[${next(name)}]`)).join('')}`;
+const block = (open: string, lines: string[], close: string, indent: string): string =>
+  lines.length === 0
+    ? open + close
+    : `${open}\n${lines.map((line) => `${indent}  ${line}`).join(',\n')}\n${indent}${close}`;
 
-/** A class as the module that exports it, where one is loaded; else as its own source. */
-function classCode(maker: unknown, next: Next): string {
-  const { __expression, name } = maker as Markers & { name: string };
-  if (__expression) return __expression;
-  for (const [path, module] of Object.entries(require.cache)) {
-    const exports: unknown = module?.exports;
-    if (exports === maker) return required(path, undefined, next);
-    const key = [name, 'default'].find(
-      (own) => Object.hasOwn(Object(exports), own) && Object(exports)[own] === maker,
-    );
-    if (key) return required(path, key, next);
+const isLiteral = (value: object): boolean =>
+  types.isRegExp(value) ||
+  types.isDate(value) ||
+  types.isBoxedPrimitive(value) ||
+  Buffer.isBuffer(value);
+
+function keyCode(key: string | symbol): string {
+  // Unless it is computed, `__proto__` sets the prototype.
+  if (typeof key === 'symbol' || key === '__proto__') return `[${literalCode(key)}]`;
+  return isIdentifier(key) ? key : literalCode(key);
+}
+
+class Printer {
+  readonly #options: StringifyOptions;
+  readonly #find = createFinder();
+  /** The objects that are being printed, each with a name once something in it refers to it. */
+  readonly #open = new Map<object, string | undefined>();
+  #names = 0;
+  #depth = 0;
+
+  constructor(options: StringifyOptions) {
+    this.#options = options;
   }
-  const source = Function.prototype.toString.call(maker);
-  const { constructor: _, ...methods } = {
-    constructor: undefined,
-    ...(maker as { prototype?: object }).prototype,
-  };
-  // An old-style class keeps its methods outside its source.
-  return Object.keys(methods).length > 0
-    ? `((f) => (Object.assign(f.prototype, ${next(methods)}), f))(${source})`
-    : source;
-}
 
-function pluginCode(instance: Markers, next: Next): string | undefined {
-  const {
-    __pluginArgs: args = [],
-    __pluginPath: path,
-    __pluginExport,
-    __pluginSource: source,
-    __pluginInit: init,
-  } = instance;
-  if (source === instance && !path) return undefined;
-  const maker = path
-    ? required(path, __pluginExport, next)
-    : typeof source === 'function'
-      ? classCode(source, next)
-      : next(source);
-  if (init) return `(${next(init)})(${maker}, ${next(args)})`;
-  if (source === instance) return maker;
-  return `${(source as { prototype?: object }).prototype ? 'new ' : ''}(${maker})(${next(args).slice(1, -1)})`;
-}
+  print(value: unknown, indent: string): string {
+    const { configPrefix = 'config', replace } = this.#options;
+    if ((this.#depth += 1) > MAX_DEPTH)
+      throw new ChainError(`Cannot print a value more than ${MAX_DEPTH} levels deep. Flatten it.`);
+    const place = configPrefix !== false && accessor(Object(value));
+    const comment = place
+      ? `/* ${`${configPrefix}.${place}`.replaceAll('*/', '*\\/')} */\n${indent}`
+      : '';
+    const code =
+      replace?.(value, (inner) => this.print(inner, indent)) ?? this.#code(value, indent);
+    this.#depth -= 1;
+    return comment + code;
+  }
 
-const isInstance = (value: unknown): value is object =>
-  Object.prototype.toString.call(value) === '[object Object]' && !isPlainObject(value);
+  #code(value: unknown, indent: string): string {
+    if (Object(value) !== value) return literalCode(value);
+    const object = value as Markers & object;
+    if (typeof object.__expression === 'string') return object.__expression;
+    if (this.#open.has(object)) {
+      const name = this.#open.get(object) ?? `self${(this.#names += 1)}`;
+      this.#open.set(object, name);
+      return name;
+    }
+    const { __pluginSource: source, __pluginPath: path } = object;
+    if (source && (source !== object || path)) return this.#plugin(object, indent);
+    if (isLiteral(object)) return literalCode(object);
+    const isOwn = this.#depth === 1 || Array.isArray(object) || isData(value);
+    const found = isOwn ? undefined : this.#find(object);
+    if (found) return found;
+    if (typeof value === 'function') return this.#function(value, indent);
+    if (object instanceof URL) return `new URL(${literalCode(object.href)})`;
+    if (types.isNativeError(object)) return `new Error(${literalCode(object.message)})`;
+    const tag = Object.prototype.toString.call(object).slice('[object '.length, -1);
+    if (types.isTypedArray(object)) return `new ${tag}(${this.#list([...object], indent)})`;
+    if (types.isWeakMap(object) || types.isWeakSet(object)) return `new ${tag}()`;
+    return this.#container(object, indent);
+  }
+
+  #list(items: readonly unknown[], indent: string): string {
+    return block(
+      '[',
+      Array.from(items, (item) => this.print(item, `${indent}  `)),
+      ']',
+      indent,
+    );
+  }
+
+  #fields(object: object, indent: string): string {
+    const lines = Reflect.ownKeys(object)
+      .filter((key) => Object.prototype.propertyIsEnumerable.call(object, key))
+      .map((key) => `${keyCode(key)}: ${this.print(Reflect.get(object, key), `${indent}  `)}`);
+    return block('{', lines, '}', indent);
+  }
+
+  // An object that holds itself is made empty, under a name, and then filled.
+  #container(object: object, indent: string): string {
+    const kind = types.isMap(object) ? 'Map' : types.isSet(object) ? 'Set' : undefined;
+    const isList = Array.isArray(object);
+    this.#open.set(object, undefined);
+    const content =
+      kind || isList
+        ? this.#list([...(object as Iterable<unknown>)], indent)
+        : this.#fields(object, indent);
+    const name = this.#open.get(object);
+    this.#open.delete(object);
+
+    if (kind) {
+      const add = kind === 'Map' ? 'set(...item)' : 'add(item)';
+      return name
+        ? `((${name}) => ${content}.reduce((all, item) => all.${add}, ${name}))(new ${kind}())`
+        : `new ${kind}(${content})`;
+    }
+    const isBare = isList || isPlainObject(object) || types.isModuleNamespaceObject(object);
+    if (isBare && !name) return content;
+    const empty = isList
+      ? '[]'
+      : isBare
+        ? '{}'
+        : `Object.create(${this.#prototype(object, indent)})`;
+    return name
+      ? `((${name}) => Object.assign(${name}, ${content}))(${empty})`
+      : `Object.assign(${empty}, ${content})`;
+  }
+
+  #prototype(object: object, indent: string): string {
+    const prototype = Object.getPrototypeOf(object) as object | null;
+    return prototype && prototype.constructor?.prototype === prototype
+      ? `(${this.print(prototype.constructor, indent)}).prototype`
+      : this.print(prototype, indent);
+  }
+
+  #function(fn: { name: string; prototype?: object }, indent: string): string {
+    if (this.#options.verbose === false && String(fn).length > 100)
+      return 'function () { /* omitted long function */ }';
+    const source = functionCode(fn, indent).replace(
+      /^(class(?:\s+[\w$]+)?\s+extends\s+)[\w$.]+(?=\s*\{)/,
+      (_, head: string) => `${head}(${this.print(Object.getPrototypeOf(fn), indent)})`,
+    );
+    // An old-style class keeps its methods outside its source.
+    const { constructor: _, ...methods } = { constructor: undefined, ...fn.prototype };
+    return Object.keys(methods).length > 0
+      ? `((f) => (Object.assign(f.prototype, ${this.#fields(methods, indent)}), f))(${source})`
+      : source;
+  }
+
+  #plugin(instance: Markers, indent: string): string {
+    const { __pluginArgs = [], __pluginPath, __pluginSource: source, __pluginInit } = instance;
+    const maker = __pluginPath
+      ? requireCode(__pluginPath, instance.__pluginExport)
+      : this.print(source, indent);
+    if (source === instance) return maker;
+    const args = this.#list(__pluginArgs, indent);
+    if (__pluginInit) return `(${this.print(__pluginInit, indent)})(${maker}, ${args})`;
+    return `${'prototype' in Object(source) ? 'new ' : ''}(${maker})(${args.slice(1, -1)})`;
+  }
+}
 
 /** A value as JavaScript that evaluates to an equivalent value, given `require`. */
-export function stringify(
-  root: unknown,
-  { configPrefix = 'config', verbose = true, replace }: StringifyOptions = {},
-): string {
-  const replacer: Parameters<typeof print>[1] = (value, _indent, usual, key) => {
-    const next: Next = (inner) => stringify(inner, { configPrefix, verbose, replace });
-    const markers = Object(value) as Markers;
-    const place = configPrefix !== false && accessor(markers);
-    const comment = place ? `/* ${`${configPrefix}.${place}`.replaceAll('*/', '*\\/')} */\n` : '';
-    const code =
-      replace?.(value, next) ??
-      markers.__expression ??
-      (markers.__pluginSource ? pluginCode(markers, next) : undefined);
-    if (code !== undefined) return comment + code;
-    if (isInstance(value)) {
-      return `${comment}Object.assign(Object.create((${classCode(value.constructor, next)}).prototype), ${usual({ ...value })})`;
-    }
-    if (typeof value === 'function' && !verbose && String(value).length > 100)
-      return `${comment}function () { /* omitted long function */ }`;
-    const text = usual(value, key);
-    return text === undefined ? text : comment + text;
-  };
-  return print(root, replacer, 2, { maxValues: Infinity }) ?? 'undefined';
-}
+export const stringify = (value: unknown, options: StringifyOptions = {}): string =>
+  new Printer(options).print(value, '');

@@ -1,8 +1,8 @@
-import type { ValueOf } from '../BaseMap';
+import { mergeSource, type ValueOf } from '../BaseMap';
 import { ChainedMap } from '../ChainedMap';
 import { wrongType, type Path } from '../errors';
 import type { Hooks } from '../hooks';
-import { isPlainObject } from '../merge';
+import { deepClone, isPlainObject } from '../merge';
 import type { Part } from '../node';
 import { accessorOf, addressOf, rootOf, suggestId } from './address';
 import type { Item } from './Item';
@@ -57,6 +57,18 @@ export class Collection<Parent, Member extends AnyItem> extends ChainedMap<Paren
     return super.delete(id);
   }
 
+  /** Merges items by id, or adds those of a plain webpack array. On an error nothing changes. */
+  override merge(source: object = {}, omit: readonly string[] = []): this {
+    const copy = Array.isArray(source) ? deepClone(source) : mergeSource(source, omit);
+    new Collection(undefined as Parent, this.#kind).absorb(copy, []);
+    this.absorb(copy, []);
+    return this;
+  }
+
+  override from(source: object): this {
+    return this.merge(source);
+  }
+
   /** The ids of the items that are defined. */
   definedIds(): string[] {
     return [...this.store.keys()].filter((id) => (this.store.get(id) as Member).isDefined());
@@ -109,7 +121,7 @@ export class Collection<Parent, Member extends AnyItem> extends ChainedMap<Paren
 
   #freeId(stem: string): string {
     let id = stem.endsWith('-') ? undefined : stem;
-    for (let n = this.store.size + 1; id === undefined || this.store.has(id); n += 1)
+    for (let n = this.store.size + 1; id === undefined || this.has(id); n += 1)
       id = `${stem.replace(/-$/, '')}-${n}`;
     return id;
   }

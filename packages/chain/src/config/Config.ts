@@ -6,7 +6,7 @@ import { Hooks } from '../hooks';
 import { isPlainObject } from '../merge';
 import type { Part } from '../node';
 import { stringify, type StringifyOptions } from '../stringify';
-import { copyInto } from './clone';
+import { checkpoint, copyInto } from './clone';
 import { Collection } from './Collection';
 import { DevServer } from './DevServer';
 import { EntryPoints, joinEntries, type EntryPoint } from './entries';
@@ -114,12 +114,19 @@ export class Config extends Base<undefined, Configuration> {
     return copy;
   }
 
-  /** The plain configuration. The chain is unchanged: pending hooks run on a copy. */
+  /** The plain configuration. The chain is unchanged: what pending hooks do is undone afterwards. */
   override toConfig(): Configuration {
     const { host, pending } = this.hooks;
-    if (host) host.beforeOutput();
-    else if (pending) return this.clone().settle().toConfig();
-    return super.toConfig();
+    host?.beforeOutput();
+    if (host || !pending) return super.toConfig();
+    // Not on a copy, because a hook may reach the chain through its closure.
+    const undo = [checkpoint(this), this.hooks.checkpoint()];
+    try {
+      this.settle();
+      return super.toConfig();
+    } finally {
+      for (const step of undo) step();
+    }
   }
 
   /** The configuration as JavaScript, with the accessor of each rule and plugin in a comment. */
@@ -170,6 +177,6 @@ lay(Config, {
   },
   whole: { devServer: isFalse, node: isFalse, performance: isFalse },
   dropsEmpty: words(
-    'amd devServer externals loader module node optimization output plugins resolve resolveLoader stats watchOptions',
+    'amd externals loader module node optimization output plugins resolve resolveLoader stats watchOptions',
   ),
 });

@@ -1,6 +1,7 @@
 import type { Configuration } from 'webpack-dev-server';
 import type { Setters } from '../BaseMap';
 import { ChainedSet } from '../ChainedSet';
+import type { Path } from '../errors';
 import type { Config } from './Config';
 import { callable, lay, Section, words, type Callable } from './Section';
 
@@ -49,11 +50,18 @@ export interface DevServer
     Setters<Omit<Configuration, 'allowedHosts'>>,
     Setters<Record<(typeof VERSION_3)[number], unknown>> {}
 
+const isKeyword = (hosts: unknown): boolean => hosts === 'all' || hosts === 'auto';
+
 /** `devServer`. */
 export class DevServer extends Section<Config, Configuration> {
   /** A set of hosts; `allowedHosts('all')` replaces it. */
   readonly allowedHosts: Callable<ChainedSet<DevServer, string>, Configuration['allowedHosts']> =
     callable(new ChainedSet<DevServer, string>(this), 'allowedHosts');
+
+  protected override absorbKey(key: string, value: unknown, path: Path): void {
+    const isOneHost = key === 'allowedHosts' && typeof value === 'string' && !isKeyword(value);
+    super.absorbKey(key, isOneHost ? [value] : value, path);
+  }
 }
 
 lay(DevServer, {
@@ -63,6 +71,6 @@ lay(DevServer, {
     ...VERSION_3,
   ],
   parts: { allowedHosts: 'allowedHosts' },
-  whole: { allowedHosts: (value) => typeof value === 'string' },
+  whole: { allowedHosts: isKeyword },
   dropsEmpty: ['allowedHosts'],
 });

@@ -11,11 +11,14 @@ type Options = NonNullable<Configuration['optimization']>;
 const FOR_JAVASCRIPT =
   /terser|uglify|esbuild|swc|oxc|closure|babel-?minify|minimizer-webpack-plugin|^minimizerplugin$|^js$/i;
 
+// A path counts by its package or its file's name: the folders above say nothing.
 function minifiesJavaScript(minimizer: Plugin): boolean {
   const plugin = minimizer.get('plugin');
   const name =
     typeof plugin === 'string'
-      ? plugin.split(/node_modules/).at(-1)
+      ? plugin
+          .split(plugin.includes('node_modules') ? 'node_modules' : /^(?:\.*|\w:)[\\/](?:.*[\\/])?/)
+          .at(-1)
       : typeof plugin === 'function'
         ? plugin.name
         : plugin?.constructor?.name;
@@ -60,13 +63,7 @@ export class Optimization extends Section<Config, Options> {
     // A plain list says in full what runs, as it does to webpack. The stored `[]` records that.
     if (key === 'minimizer' && Array.isArray(value) && this.minimizers.isEmpty())
       this.store.set(key, []);
-    if (
-      key !== 'minimizer' ||
-      Array.isArray(value) ||
-      Object.keys(value ?? {}).length > 0 ||
-      typeof value !== 'object'
-    )
-      super.absorbKey(key, value, path);
+    super.absorbKey(key, value, path);
   }
 
   protected override emitPart(key: string): unknown {

@@ -6,7 +6,8 @@ import { snapshot } from '../merge';
 import { accessorOf, addressOf, missingTarget, rootOf } from './address';
 import type { Kind } from './Collection';
 import { Item, mark, tapResult } from './Item';
-import { instantiate, loadPlugin } from './load-plugin';
+import { instantiate } from './instantiate';
+import { loadPlugin, pluginIn } from './load-plugin';
 import { lay } from './Section';
 
 /** What a plugin's chain holds. */
@@ -47,6 +48,11 @@ export class Plugin<Parent = unknown> extends Item<Parent, PluginOptions> {
   use(path: string, args?: readonly unknown[]): this;
   /** An instance, or a function of the compiler. */
   use(plugin: PluginInstance | ((compiler: Compiler) => unknown)): this;
+  /** A module whose default export is a plugin's class. */
+  use<Args extends unknown[]>(
+    module: { default: new (...args: Args) => object },
+    args?: NoInfer<Args>,
+  ): this;
   use(plugin: unknown, args: readonly unknown[] = []): this {
     return this.set('args', args as unknown[]).set('plugin', plugin);
   }
@@ -122,24 +128,31 @@ export class Plugin<Parent = unknown> extends Item<Parent, PluginOptions> {
   override toConfig(): never {
     const given = this.get('plugin');
     if (given === '...') return given as never;
-    if (given === undefined)
+    if (given === undefined || given === null)
       throw missingTarget(
         rootOf(this),
         addressOf(this),
         `Invalid ${this.type} configuration: use() was not called on`,
       );
+    const init = this.get('init') ?? instantiate;
+    // As in webpack-chain, a user's `init` gets the whole module.
+    const findsExport = init === instantiate;
     const {
       plugin,
       path = null,
       exported,
-    } = typeof given === 'string' ? loadPlugin(given, this.#accessor()) : { plugin: given };
+    } = typeof given === 'string'
+      ? loadPlugin(given, this.#accessor(), findsExport)
+      : { plugin: findsExport ? pluginIn(given) : given };
     const args = (this.get('args') ?? []).map(snapshot);
-    const init = this.get('init') ?? instantiate;
     const instance = init(plugin as never, args.map(snapshot) as never);
+    const place = { __pluginName: this.name, __pluginType: this.type };
+    // An instance that another chain made still says how it was made.
+    if (instance === plugin && !path && Object.hasOwn(Object(instance), '__pluginSource'))
+      return mark(instance, place) as never;
     const { __expression, name } = plugin as { __expression?: string; name?: string };
     return mark(instance, {
-      __pluginName: this.name,
-      __pluginType: this.type,
+      ...place,
       __pluginArgs: args,
       __pluginConstructorName: __expression ? `(${__expression})` : name,
       __pluginPath: path,

@@ -1,9 +1,8 @@
-import { posix, win32 } from 'node:path';
 import type { RuleSetConditionAbsolute, RuleSetRule } from 'webpack';
 import type { Setters } from '../BaseMap';
 import { ChainedSet } from '../ChainedSet';
-import { wrongType, type Path } from '../errors';
-import { isPlainObject } from '../merge';
+import { ChainError, wrongType, type Path } from '../errors';
+import { isPlainObject, MAX_DEPTH } from '../merge';
 import { Collection, type Kind } from './Collection';
 import { Item, mark } from './Item';
 import type { Module } from './Module';
@@ -36,6 +35,11 @@ export class Rule<Parent = unknown> extends Item<Parent, RuleSetRule> {
   constructor(parent: Parent, name: string, ruleType = 'rule') {
     super(parent, name, ruleType);
     const outer = parent instanceof Rule ? parent : { names: [], ruleTypes: [] };
+    if (outer.names.length >= MAX_DEPTH) {
+      throw new ChainError(
+        `Rule "${outer.names[0]}" is nested more than ${MAX_DEPTH} levels deep. Flatten it.`,
+      );
+    }
     this.ruleType = ruleType;
     this.names = [...outer.names, name];
     this.ruleTypes = [...outer.ruleTypes, ruleType];
@@ -99,6 +103,8 @@ export class Rule<Parent = unknown> extends Item<Parent, RuleSetRule> {
       delete config.options;
     } else if (Array.isArray(use) && use.length === 1 && typeof use[0] === 'function')
       [config.use] = use;
+    // webpack refuses `enforce` in a rule with no `use`, and takes it with an empty one.
+    else if (config.enforce && !use && !loader && this.store.has('use')) config.use = [];
     return mark(config, { __ruleNames: this.names, __ruleTypes: this.ruleTypes });
   }
 
@@ -113,9 +119,7 @@ export class Rule<Parent = unknown> extends Item<Parent, RuleSetRule> {
 
 // webpack takes only absolute paths here; webpack-chain reads other strings as regular expressions.
 const isPattern = (value: unknown): value is string =>
-  typeof value === 'string' &&
-  !posix.isAbsolute(value) &&
-  !/^([a-z]:|\\\\)/i.test(win32.parse(value).root);
+  typeof value === 'string' && !/^(\/|\\\\|[a-z]:[\\/]|file:\/)/i.test(value);
 
 function toRegExp(source: string, path: Path): RegExp {
   try {

@@ -73,14 +73,17 @@ export class Section<Parent, Shape> extends BaseMap<Parent, Shape> {
     const part = this.partFor(key);
     if (!part) return super.absorbKey(key, value, path);
     if (value === undefined) return;
-    if (this.layout.whole?.[key]?.(value)) {
+    const isWhole = this.layout.whole?.[key];
+    if (isWhole?.(value)) {
       part.reset();
       this.store.set(key, value);
       return;
     }
     part.absorb(value, path);
-    // To webpack an empty list is often not the same as none.
-    if (part.isEmpty() && key === given && !this.store.has(key))
+    if (isWhole?.(this.store.get(key))) this.store.delete(key);
+    // To webpack an empty value is often not the same as none. No items by id say nothing.
+    const isById = 'toList' in part && !Array.isArray(value);
+    if (part.isEmpty() && key === given && !isById && !this.store.has(key))
       this.store.set(key, Array.isArray(value) ? [] : {});
   }
 

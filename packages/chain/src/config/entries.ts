@@ -1,9 +1,9 @@
 import type { EntryObject } from 'webpack';
-import type { Setters } from '../BaseMap';
+import { mergeSource, type Setters } from '../BaseMap';
 import { ChainedMap } from '../ChainedMap';
 import { ChainedSet } from '../ChainedSet';
 import { wrongType, type Path } from '../errors';
-import { isPlainObject } from '../merge';
+import { deepClone, isPlainObject } from '../merge';
 import type { Config } from './Config';
 import { words } from './Section';
 
@@ -19,8 +19,15 @@ export class EntryPoint extends ChainedSet<Config, string> {
 
   /** Adds a module, or merges a description. */
   override add(value: string | EntryDescription): this {
-    if (typeof value !== 'object') return super.add(value);
-    this.absorb(value, []);
+    return typeof value === 'object' ? this.merge(value) : super.add(value);
+  }
+
+  /** Adds modules, or merges a description. On an error the entry is unchanged. */
+  override merge(value: (Iterable<string> & object) | EntryDescription): this {
+    const isList = typeof value === 'object' && Symbol.iterator in Object(value);
+    const copy = deepClone(isList ? [...(value as Iterable<string>)] : value);
+    new EntryPoint().absorb(copy, []);
+    this.absorb(copy, []);
     return this;
   }
 
@@ -67,6 +74,17 @@ export class EntryPoints extends ChainedMap<Config, EntryPoint> {
   /** The entry of this name; a new one if there is none. */
   item(name: string): EntryPoint {
     return this.getOrCompute(name, () => new EntryPoint(this.parent));
+  }
+
+  override merge(source: object = {}, omit: readonly string[] = []): this {
+    const copy = mergeSource(source, omit);
+    new EntryPoints().absorb(copy, []);
+    this.absorb(copy, []);
+    return this;
+  }
+
+  override from(source: object): this {
+    return this.merge(source);
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import { ChainError } from '../errors';
+import { canApply } from './instantiate';
 
 /** A plugin that was given by path. */
 export interface LoadedPlugin {
@@ -10,11 +11,6 @@ export interface LoadedPlugin {
   /** The dotted name of the export, unless it is the module itself. */
   exported: string | undefined;
 }
-
-type Maker = ((...args: unknown[]) => unknown) & { prototype?: { apply?: unknown } };
-
-const canApply = (value: unknown): boolean =>
-  typeof (value as { apply?: unknown } | undefined)?.apply === 'function';
 
 function resolve(request: string): string {
   if (isAbsolute(request)) return request;
@@ -27,14 +23,20 @@ function resolve(request: string): string {
 
 function onlyExport(module: Record<string, unknown>): string | undefined {
   if (canApply(module.default)) return 'default';
-  const classes = Object.keys(module).filter((name) =>
-    canApply((module[name] as Maker | undefined)?.prototype),
-  );
-  return classes.length === 1 ? classes[0] : undefined;
+  const names = Object.keys(module).filter((name) => canApply(module[name]));
+  const classes = names.filter((name) => canApply(Object(module[name]).prototype));
+  const candidates = classes.length > 0 ? classes : names;
+  return candidates.length === 1 ? candidates[0] : undefined;
+}
+
+/** The plugin of a module that is not itself one; any other value as it is. */
+export function pluginIn(value: unknown): unknown {
+  const name = canApply(value) ? undefined : onlyExport(Object(value));
+  return name === undefined ? value : Object(value)[name];
 }
 
 /** Loads `path` or `path#Export`. `accessor` names the plugin in errors. */
-export function loadPlugin(request: string, accessor: string): LoadedPlugin {
+export function loadPlugin(request: string, accessor: string, findsExport: boolean): LoadedPlugin {
   const [, file = request, named] =
     (!existsSync(request) && /^(.+)#([\w$.]+)$/s.exec(request)) || [];
   const path = resolve(file);
@@ -48,7 +50,8 @@ export function loadPlugin(request: string, accessor: string): LoadedPlugin {
       { cause },
     );
   }
-  const exported = named ?? (canApply(module) ? undefined : onlyExport(module));
+  if (!named && !findsExport) return { plugin: module, path, exported: undefined };
+  const exported = named ?? (canApply(module) ? undefined : onlyExport(Object(module)));
   const plugin =
     exported?.split('.').reduce<unknown>((owner, name) => Object(owner)[name], module) ??
     (named ? undefined : module);
@@ -56,26 +59,4 @@ export function loadPlugin(request: string, accessor: string): LoadedPlugin {
   throw new ChainError(
     `${accessor}: ${file} has no plugin ${named ? `named ${named}` : 'as its main export'}. Name the export, as in '${file}#MyPlugin'.`,
   );
-}
-
-/** Makes the instance from a class, a factory, a function of the compiler, or an instance. */
-export function instantiate(plugin: unknown, args: unknown[] = []): unknown {
-  if (typeof plugin !== 'function') return plugin;
-  const maker = plugin as Maker;
-  const source = Function.prototype.toString.call(maker);
-  if (source.startsWith('class') || canApply(maker.prototype))
-    return Reflect.construct(maker, args);
-  const make = (): unknown => (maker.prototype ? Reflect.construct(maker, args) : maker(...args));
-  if (args.length > 0) return make();
-  if (/^[^(=]*\(?\s*\b(compiler|resolver)\b/.test(source)) return maker;
-  // Nothing else tells a factory from a function of the compiler, which fails without one.
-  try {
-    const made = make();
-    return canApply(made) || Object.keys(made ?? {}).length > 0 || (maker.length === 0 && made)
-      ? made
-      : maker;
-  } catch (error) {
-    if (maker.length > 0) return maker;
-    throw error;
-  }
 }
