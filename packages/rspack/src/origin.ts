@@ -2,7 +2,7 @@ import { pluginOf } from '@neutrino-kit/base';
 import type { Plugin } from '@neutrino-kit/chain';
 import { packageName } from '@neutrino-kit/core/packages';
 
-const WEBPACK_FILE = /(?:^|[\\/])webpack[\\/]lib[\\/](.+?)(?:\.js)?$/;
+const WEBPACK_FILE = /(?:^|[\\/])webpack[\\/]lib[\\/]([^#]+?)(?:\.js)?$/;
 
 // `webpack/lib/optimize/LimitChunkCountPlugin` is `webpack#optimize.LimitChunkCountPlugin`.
 function webpackExport(file: string): string | undefined {
