@@ -3,79 +3,94 @@
 const { Configurator, DSLConfig, setup } = require('@neutrino-kit/builders');
 const { applyRuleAtTheEnd, asks, makeConfig } = require('@neutrino-kit/builders/parts');
 
-// V8 lays out an object of under 1,020 keys differently, so both sizes are above that.
-const [SMALL, LARGE] = [1100, 11000];
+// V8 stores an object in another way below 128 keys, and again above some 2,700, where filling
+// a plain object is itself over the limit. Both sizes lie between.
+const [SMALL, LARGE] = [250, 2500];
 const LIMIT = 15;
-const ROUNDS = 7;
+const ROUNDS = 10;
+const KEYS = Array.from({ length: LARGE }, (_, index) => `key${index}`);
 
 class Plugin {}
 
+// Builders stay alive to the end of a sample. Otherwise only the large ones would meet the collector.
+let alive = [];
+function keep(builder) {
+  alive.push(builder);
+  return builder;
+}
+
 const CASES = {
   'setup: a path for each key': (keys) =>
-    keys.reduce((s, key) => s.set(`resolve.alias.${key}`, key), setup()).setup(),
+    keys.reduce((s, key) => s.set(`resolve.alias.${key}`, key), keep(setup())).setup(),
   'setup: extend one object': (keys) =>
-    keys.reduce((s, key) => s.set('resolve', { alias: { [key]: key } }), setup()).setup(),
+    keys.reduce((s, key) => s.set('alias', { [key]: key }), keep(setup())).setup(),
   'setup: append to one array': (keys) =>
-    keys.reduce((s, key) => s.set('list', [key]), setup()).setup(),
+    keys.reduce((s, key) => s.set('list', [key]), keep(setup())).setup(),
   'DSLConfig: declare and set values': (keys) =>
     keys
-      .reduce((shape, key) => shape.value(key), new DSLConfig())
-      .configure((dsl) => keys.forEach((key) => dsl[key](key))),
+      .reduce((shape, key) => shape.value(key), keep(new DSLConfig()))
+      .configure((dsl) => keys.reduce((_, key) => dsl[key](key), keep(dsl))),
   'DSLConfig: nested mapping': (keys) =>
     new DSLConfig()
       .mapping('page', new DSLConfig().list('tag'))
       .configure((dsl) => keys.forEach((key) => dsl.page(key, (page) => page.tag(key)))),
   'Configurator: merge': (keys) =>
     keys
-      .reduce((c, key) => c.merge({ resolve: { alias: { [key]: key } } }), new Configurator())
+      .reduce((c, key) => c.merge({ externals: { [key]: key } }), keep(new Configurator()))
       .resolve(),
   'Configurator: loaders and plugins': (keys) =>
     keys
       .reduce(
         (c, key) =>
           c.loader(key, { loader: 'a-loader', query: { key } }).plugin(key, Plugin, [key]),
-        new Configurator(),
+        keep(new Configurator()),
       )
       .resolve(),
   'Configurator: static merge': (keys) => {
-    const object = Object.fromEntries(keys.map((key) => [key, { list: [key] }]));
+    const object = keep(Object.fromEntries(keys.map((key) => [key, { list: [key] }])));
     return Configurator.merge(object, object, Configurator.helpers.concatMerge);
   },
   'parts: one step for each key': (keys) =>
-    keys
-      .reduce(
+    keep(
+      keys.reduce(
         (part, name) => part.ap(asks(() => (config) => ({ ...config, name }))),
         makeConfig({}),
-      )
-      .run({}),
+      ),
+    ).run({}),
   'parts: append rules': (keys) =>
     makeConfig({})
       .map(applyRuleAtTheEnd(keys.map((loader) => ({ loader }))))
       .run({}),
 };
 
-const KEYS = Array.from({ length: LARGE }, (_, index) => `key${index}`);
-
 function cpuTime() {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }
 
-// A sample of either size uses all the keys and keeps its results, so both hold as much memory.
+/** The time for `size` keys. A sample of either size goes through all the keys. */
 function sample(work, size) {
   const batches = Array.from({ length: LARGE / size }, (_, n) =>
     KEYS.slice(n * size, (n + 1) * size),
   );
+  alive = [];
   const start = cpuTime();
-  const results = batches.map((keys) => work(keys));
-  return (cpuTime() - start) / results.length;
+  for (const keys of batches) keep(work(keys));
+  return (cpuTime() - start) / batches.length;
 }
 
-const rows = Object.entries(CASES).map(([name, work]) => {
-  const samples = Array.from({ length: ROUNDS }, () => [sample(work, SMALL), sample(work, LARGE)]);
-  const [small, large] = [0, 1].map((index) => Math.min(...samples.map((pair) => pair[index])));
-  return { name, small, large, ratio: large / small };
-});
+// Short cases get more rounds, since one collection is a large share of their time.
+function measure(work) {
+  let [small, large] = [Infinity, Infinity];
+  const end = cpuTime() + 300;
+  for (let round = 0; round < ROUNDS || cpuTime() < end; round += 1) {
+    small = Math.min(small, sample(work, SMALL));
+    large = Math.min(large, sample(work, LARGE));
+  }
+  return { small, large, ratio: large / small };
+}
+
+const rows = Object.entries(CASES).map(([name, work]) => ({ name, ...measure(work) }));
 
 console.log(
   `| Builder | ${SMALL} keys | ${LARGE} keys | Ratio (limit ${LIMIT}) |\n|---|---|---|---|`,
