@@ -1,5 +1,6 @@
 import { ChainState } from '@neutrino-kit/core';
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 
 // Enough for any options; a plugin instance may reach the whole process through its fields.
 const MAX_DEPTH = 24;
@@ -43,3 +44,10 @@ export const fingerprint = (...values: unknown[]): string =>
     .update(describe(values, new Set(), 0))
     .digest('hex')
     .slice(0, 20);
+
+/** A hash of the files' contents. */
+export function digestFiles(files: readonly string[]): string {
+  const hash = createHash('sha256');
+  for (const file of files) hash.update(readFileSync(file)).update('\0');
+  return hash.digest('hex');
+}

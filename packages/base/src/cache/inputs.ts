@@ -1,9 +1,9 @@
 import type { Neutrino } from '@neutrino-kit/core';
-import { readTextFile } from '@neutrino-kit/core/files';
+import { ancestors, readTextFile } from '@neutrino-kit/core/files';
 import { installedVersion, packageName, resolveFrom } from '@neutrino-kit/core/packages';
-import { statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, isAbsolute, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { babelItemName, type BabelOptions } from '../babel/items';
 import { usesOf } from '../chain';
 
@@ -19,6 +19,11 @@ export interface ConfigInputs {
 const REQUEST = /\b(?:from|import|require(?:\.resolve)?)\s*\(?\s*(['"`])([^'"`\n]+)\1/g;
 const SUFFIXES = ['', '.ts', '.mts', '.cts', '.mjs', '.cjs', '/index.ts'];
 
+const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
+
+const isFile = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+
 const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
 function resolveRequest(dir: string, request: string): string | undefined {
@@ -27,7 +32,7 @@ function resolveRequest(dir: string, request: string): string | undefined {
     resolveFrom(dir, request) ??
     stems
       .flatMap((stem) => SUFFIXES.map((suffix) => resolve(dir, stem + suffix)))
-      .find((file) => statSync(file, { throwIfNoEntry: false })?.isFile())
+      .find(isFile)
   );
 }
 
@@ -76,7 +81,22 @@ export function configInputs(neutrino: Neutrino): ConfigInputs {
     for (const next of found) if (next && !isInstalled(next) && !isKit(next)) files.add(next);
   }
   return {
-    files: [...files].filter((file) => statSync(file, { throwIfNoEntry: false })).sort(),
+    files: [...files].filter(isFile).sort(),
     packages,
   };
+}
+
+/**
+ * The lockfile and patch-package's patches. Bundlers know an installed package by its version
+ * alone, which a patch or a newer commit of a git dependency leaves as it was.
+ */
+export function installRecords(root: string): string[] {
+  const lockfile = ancestors(root)
+    .flatMap((dir) => LOCKFILES.map((name) => join(dir, name)))
+    .find(isFile);
+  const patches = join(lockfile ? dirname(lockfile) : root, 'patches');
+  const names = statSync(patches, { throwIfNoEntry: false })?.isDirectory()
+    ? readdirSync(patches).sort()
+    : [];
+  return [lockfile ?? [], names.map((name) => join(patches, name)).filter(isFile)].flat();
 }

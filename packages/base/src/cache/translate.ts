@@ -2,11 +2,12 @@ import { ChainState, type Translation } from '@neutrino-kit/core';
 import { installedVersion } from '@neutrino-kit/core/packages';
 import { join } from 'node:path';
 import type { BabelOptions } from '../babel/items';
+import { findBrowserslist } from '../browserslist';
 import { usesOf } from '../chain';
 import { exposedEnv } from '../env';
 import { compiledFor } from '../targets';
-import { fingerprint } from './fingerprint';
-import { configInputs } from './inputs';
+import { digestFiles, fingerprint } from './fingerprint';
+import { configInputs, installRecords } from './inputs';
 
 const TOOLS = ['@neutrino-kit/base', '@swc/core', '@babel/core', '@babel/preset-env'];
 
@@ -18,24 +19,28 @@ export const translateCache: Translation = (config, { neutrino, bundler }) => {
     const options = use.get('options') as BabelOptions | undefined;
     if (options?.cacheDirectory === true) use.options({ ...options, cacheDirectory: false });
   }
+  const { root } = neutrino.options;
   const { files, packages } = configInputs(neutrino);
-  const tools = TOOLS.map((name) => installedVersion(__dirname, name));
-  const state = new ChainState(config as unknown as ChainState['node']);
   config.cache({
     type: 'filesystem',
-    cacheDirectory: join(neutrino.options.root, 'node_modules', '.cache', 'neutrino-kit', bundler),
+    cacheDirectory: join(root, 'node_modules', '.cache', 'neutrino-kit', bundler),
     name: [neutrino.name, neutrino.mode]
       .filter(Boolean)
       .join('-')
       .replace(/[^\p{L}\p{N}_-]/gu, '_'),
     version: fingerprint(
-      state,
+      new ChainState(config as unknown as ChainState['node']),
       neutrino.mode,
       exposedEnv(neutrino),
       compiledFor(neutrino),
+      // Loaders such as PostCSS's read it even where `targets` is given.
+      findBrowserslist(neutrino)?.queries,
+      // A bundler's own command changes the config by its flags, after the adapter has run.
+      neutrino.caller && process.argv.slice(2),
       packages,
-      tools,
+      TOOLS.map((name) => installedVersion(__dirname, name)),
+      // As `buildDependencies`, the bundler would follow their imports again, on every start.
+      digestFiles([...files, ...installRecords(root)]),
     ),
-    buildDependencies: { config: files },
   });
 };

@@ -76,7 +76,11 @@ export function swcVariants(settings: Record<string, unknown>): SwcVariants {
   const nested = Object.entries(settings).map(([path, value]) =>
     path.split('.').reduceRight((inner, key) => ({ [key]: inner }), value),
   ) as SwcOptions[];
-  const start: SwcOptions = { swcrc: false, jsc: { experimental: { keepImportAttributes: true } } };
+  const start: SwcOptions = {
+    swcrc: false,
+    // Babel defines class fields whatever the targets; SWC's default depends on them.
+    jsc: { transform: { useDefineForClassFields: true }, experimental: { keepImportAttributes: true } },
+  };
   const { syntax, ...options } = nested.reduce((all, one) => deepMerge(all, one), start);
   const { typescript, ...parser } = (syntax ?? {}) as Record<string, boolean>;
   const withParser = (own: object): SwcOptions => deepMerge(options, { jsc: { parser: own } });
