@@ -22,6 +22,13 @@ export function setOutputFormat(neutrino: Neutrino, isModule: boolean): void {
   });
 }
 
+/** Makes each main one file that loads in pages, in workers and in Node, which share no way to load a chunk. */
+export function loadAnywhere({ config }: Neutrino): void {
+  config.output
+    .set('asyncChunks', false)
+    .globalObject("(typeof self !== 'undefined' ? self : globalThis)");
+}
+
 /** Installs source-map-support at the top of each main, if package.json declares it. */
 export function installSourceMapSupport(neutrino: Neutrino): void {
   if (neutrino.getDependencyVersion('source-map-support') === false) return;

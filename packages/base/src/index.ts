@@ -24,11 +24,23 @@ export {
   webpackPlugin,
 } from './chain';
 export { testCompiler, type Compiler } from './compiler';
-export { envFiles, exposedEnv } from './env';
+export { envFiles, HIDE_ENV_FILES, exposedEnv } from './env';
 export { externalise, externalsShape, libraryTypeOf, type ExternalsOptions } from './externals';
 export { followSet, followValue } from './follow';
-export { installSourceMapSupport, isModuleProject, setOutputFormat } from './format';
+export { installSourceMapSupport, isModuleProject, loadAnywhere, setOutputFormat } from './format';
 export { IDS } from './ids';
+export { assetRule, type AssetRule } from './legacy/assets';
+export { STANDARD_SYNTAX, standardSyntaxOf } from './legacy/babel';
+export {
+  applyRow,
+  moderniseSettings,
+  noticeOf,
+  respell,
+  type Finding,
+  type Place,
+  type Settings,
+} from './legacy/rows';
+export { OLDER_SETTINGS } from './legacy/table';
 export { contributeLint, foreignPaths, LINT_FRAGMENTS } from './lint';
 export { baseSchema, pickBaseOptions, type BaseOptions } from './options';
 export { assertOutsideOutput } from './output-guard';

@@ -4,6 +4,7 @@ import base, {
   externalise,
   externalsShape,
   installSourceMapSupport,
+  loadAnywhere,
   pickBaseOptions,
   setOutputFormat,
   type BaseOptions,
@@ -59,12 +60,7 @@ const library: Preset<LibraryOptions> = definePreset<
     if (isNode) {
       for (const key of ['__filename', '__dirname'])
         config.node.set(key, isModule && 'node-module');
-    } else if (!isModule) {
-      // No one way to load a chunk, or to reach the global object, works in pages and in Node.
-      config.output
-        .set('asyncChunks', false)
-        .globalObject("(typeof self !== 'undefined' ? self : globalThis)");
-    }
+    } else if (!isModule) loadAnywhere(neutrino);
     neutrino.translate('library-name', 'check', (...args) => translateName(...args));
 
     // Tests in a browser have nowhere else to get the dependencies from.
