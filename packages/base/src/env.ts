@@ -5,11 +5,16 @@ import { join } from 'node:path';
 import { pluginOf } from './chain';
 import { IDS } from './ids';
 
+/** Set in `neutrino.shared`, this key hides the `.env` files, so that no value of theirs gets out. */
+export const HIDE_ENV_FILES = 'base.hideEnvFiles';
+
 /** The `.env` files of this mode, weakest first. They need not exist. */
-export const envFiles = ({ mode, options }: Neutrino): string[] =>
-  ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`].map((name) =>
-    join(options.root, name),
-  );
+export const envFiles = ({ mode, options, shared }: Neutrino): string[] =>
+  shared.has(HIDE_ENV_FILES)
+    ? []
+    : ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`].map((name) =>
+        join(options.root, name),
+      );
 
 const ASSIGNMENT =
   /^[^\S\n]*(?:export\s+)?[\w.-]+(?:[^\S\n]*=|:[^\S\n])[^\S\n]*(?:'(?:\\'|[^'])*'|"(?:\\"|[^"])*"|`(?:\\`|[^`])*`|(?!['"`\s])|$).*/gm;

@@ -12,25 +12,39 @@ export interface Task {
 
 type Answer<Result> = { result: Result } | { error: string };
 
+const printed = new Set<string>();
+
+// To stderr, as stdout may be holding data. What every mode prints is shown once.
+function passOn(text: string): void {
+  const lines = text.split(/(?<=\n)/).filter((line) => !printed.has(line));
+  lines.forEach((line) => printed.add(line));
+  process.stderr.write(lines.join(''));
+}
+
 /**
  * Runs a task in a new process. A config file may read `NODE_ENV` as it loads, and Node loads a
  * file once, so each further mode needs a process. The result must be JSON.
  */
 export function isolated<Result>(
   task: Task,
-  env: NodeJS.ProcessEnv = process.env,
+  { env = process.env, quiet = false }: { env?: NodeJS.ProcessEnv; quiet?: boolean } = {},
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
-    // What the config prints goes to stderr, as stdout may be holding data.
-    const child = fork(__filename, { env, stdio: ['ignore', 2, 2, 'ipc'] });
-    child
-      .once('error', reject)
-      .once('close', (code) =>
-        reject(new Error(`Loading the config ended the process with code ${code}.`)),
+    const child = fork(__filename, { env, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
+    let answer: Answer<Result> | undefined;
+    let text = '';
+    for (const stream of [child.stdout, child.stderr])
+      stream?.setEncoding('utf8').on('data', (chunk: string) => (text += chunk));
+    child.once('message', (message: Answer<Result>) => (answer = message));
+    child.once('error', reject).once('close', (code) => {
+      if (!quiet) passOn(text);
+      if (answer && 'result' in answer) return resolve(answer.result);
+      reject(
+        new ConfigurationError(
+          answer?.error ?? `Loading the config ended the process with code ${code}.`,
+        ),
       );
-    child.once('message', (answer: Answer<Result>) =>
-      'error' in answer ? reject(new ConfigurationError(answer.error)) : resolve(answer.result),
-    );
+    });
     child.send(task);
   });
 }

@@ -1,4 +1,10 @@
-import { ConfigurationError, loadProject, type Observer, type Project } from '@neutrino-kit/core';
+import {
+  ConfigurationError,
+  loadProject,
+  type Neutrino,
+  type Observer,
+  type Project,
+} from '@neutrino-kit/core';
 
 /** The flags that every command takes. */
 export interface CommonOptions {
@@ -26,11 +32,12 @@ export function openProject(
   return loadProject(config, { mode, target, observer });
 }
 
+export const isBuildable = ({ config }: Neutrino): boolean =>
+  config.has('entry') || config.entryPoints.values().length > 0;
+
 /** The targets that have something to bundle; an error if none has. */
 export function buildableTargets({ file, targets }: Project): Project['targets'] {
-  const buildable = targets.filter(
-    ({ config }) => config.has('entry') || config.entryPoints.values().length > 0,
-  );
+  const buildable = targets.filter(isBuildable);
   if (buildable.length > 0) return buildable;
   throw new ConfigurationError(
     `${file} has nothing to build. Add a build preset to "use", such as web(), react(), node() or library().`,

@@ -4,11 +4,15 @@ import { exposedEnv } from '../env';
 
 export type { CompilerModule, FileCompiler } from '../runtime/test-compiler';
 export type { Code, PackedSettings } from '../runtime/test-settings';
-export { packSettings } from './settings';
-export { emptyModule, stubsOf } from './stubs';
+export { packSettings, settingsOf } from './settings';
+export { compiledExtensions, extensionAliasOf, includedPaths, resolvedExtensions } from './files';
+export { assetRules, emptyModule, stubsOf, type AssetRule } from './stubs';
 
 /** The path of the `CompilerModule`. A runner's own files are given it, as they import no package of the kit. */
 export const compilerModule = (): string => require.resolve('../runtime/test-compiler');
+
+/** The path of the module whose `exposeEnv` sets variables. It is also a setup file for Jest. */
+export const envModule = (): string => require.resolve('../runtime/test-env');
 
 /** The exposed variables that tests would not inherit from the process. */
 export const missingEnv = (neutrino: Neutrino): Record<string, unknown> =>
@@ -17,3 +21,7 @@ export const missingEnv = (neutrino: Neutrino): Record<string, unknown> =>
       ([name, value]) => value !== undefined && process.env[name] === undefined,
     ),
   );
+
+/** Whether the build's target is Node, or Electron's main process. */
+export const buildsForNode = ({ config }: Neutrino): boolean =>
+  [config.get('target') ?? []].flat().some((target) => /^(async-)?node|^electron[\d.]*-main$/.test(String(target)));

@@ -10,8 +10,8 @@ export interface Bundler {
   core: string;
   cli: string;
   server: string;
-  /** The newest dev server that runs on every Node that we support. */
-  serverRange: string;
+  /** The newest major version of each that runs on every Node that we support. */
+  majors: Record<'core' | 'cli' | 'server', string>;
 }
 
 const WEBPACK: Bundler = {
@@ -20,7 +20,7 @@ const WEBPACK: Bundler = {
   core: 'webpack',
   cli: 'webpack-cli',
   server: 'webpack-dev-server',
-  serverRange: '5',
+  majors: { core: '5', cli: '7', server: '5' },
 };
 const RSPACK: Bundler = {
   adapter: 'rspack',
@@ -28,7 +28,7 @@ const RSPACK: Bundler = {
   core: '@rspack/core',
   cli: '@rspack/cli',
   server: '@rspack/dev-server',
-  serverRange: '2',
+  majors: { core: '2', cli: '2', server: '2' },
 };
 
 export const bundlerOf = (neutrino: Neutrino): Bundler =>
@@ -49,6 +49,12 @@ export function createJob(neutrino: Neutrino): Job {
     bundler,
     config: neutrino.outputHandlers.get(bundler.adapter)?.(neutrino) as Configuration,
   };
+}
+
+/** Whether the target has pages. The web preset describes its server only in development. */
+export function isServed({ neutrino, config }: Job): boolean {
+  const { devServer } = config as { devServer?: unknown };
+  return devServer === undefined ? neutrino.hasPreset('@neutrino-kit/web') : devServer !== false;
 }
 
 /** A compiler for the job, with `overrides` over its config. The command decides whether to watch. */

@@ -1,5 +1,5 @@
 import type { Stats } from 'webpack';
-import { closeCompiler, createCompiler, type Job } from '../bundler/bundlers';
+import { closeCompiler, createCompiler, isServed } from '../bundler/bundlers';
 import { createReport, printReport } from '../bundler/report';
 import type { CommonOptions } from '../project';
 import { label, paint, print, shortPath } from '../terminal/output';
@@ -8,12 +8,6 @@ import { runSession } from '../watch/session';
 import { watchJob } from '../watch/watch';
 
 export interface DevOptions extends CommonOptions, ServeOptions {}
-
-// The web preset describes its server only in development, and `--mode` may name another mode.
-const isServed = ({ neutrino, config }: Job): boolean => {
-  const { devServer } = config as { devServer?: unknown };
-  return devServer === undefined ? neutrino.hasPreset('@neutrino-kit/web') : devServer !== false;
-};
 
 /** `neutrino dev` */
 export function dev(options: DevOptions): Promise<number> {

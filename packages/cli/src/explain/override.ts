@@ -1,4 +1,5 @@
 import type Config from '@neutrino-kit/chain';
+import { describe } from '../tree/describe';
 import { member, quote, render, type Tree } from '../tree/tree';
 import { childOf, isCollection, isNode, membersOf, type ChainNode } from './chain';
 
@@ -89,7 +90,8 @@ export function overrideLine(
   let line: string;
   if (node.store instanceof Set)
     line = `${accessor}.clear().merge(${key === undefined ? value.replace('VALUE', '[VALUE]') : '[VALUE]'})`;
-  else if (key === undefined && kind) line = `${accessor}.set('test', VALUE)`;
+  else if (key === undefined && kind)
+    line = `${accessor}.test(${sample(held('test') ? describe(held('test')) : undefined)})`;
   else if (key === undefined)
     line = `${accessor}.merge(${value.replace('VALUE', '{ KEY: VALUE }')})`;
   else if (isCollection(node, key)) line = `${accessor}.${key}('ID')`;

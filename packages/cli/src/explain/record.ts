@@ -2,6 +2,7 @@ import type Config from '@neutrino-kit/chain';
 import type { Neutrino, Observer, Step } from '@neutrino-kit/core';
 import { isSame } from '../tree/compare';
 import { describe } from '../tree/describe';
+import { isKitFile } from '../tree/packages';
 import type { Tree } from '../tree/tree';
 import { valueAt } from './chain';
 import { intercept } from './intercept';
@@ -97,15 +98,15 @@ export class Recorder {
       before: last?.after,
       after,
     };
-    // One line often makes several calls.
+    // One line often makes several calls, and a preset's file reads best as one change.
     if (
       last &&
       last.step === change.step &&
       last.site?.file === change.site?.file &&
-      last.site?.line === change.site?.line
+      (last.site?.line === change.site?.line || (last.site && isKitFile(last.site.file)))
     ) {
       changes.pop();
-      change.before = last.before;
+      Object.assign(change, { before: last.before, site: last.site });
     }
     this.#changes.set(neutrino, isSame(change.before, after) ? changes : [...changes, change]);
   }

@@ -28,12 +28,28 @@ function isPlumbing(file: string): boolean {
 
 const plumbing = new Map<string, boolean>();
 
-function currentStack(): NodeJS.CallSite[] {
+/** A frame of the stack. Its `file` is not a path for Node's own code. */
+export interface Caller extends Site {
+  /** Such as `Runner.use`. */
+  method: string;
+}
+
+/** The stack of the function that calls this one, innermost first. */
+export function callers(): Caller[] {
   const { prepareStackTrace, stackTraceLimit } = Error;
+  const holder: { stack?: NodeJS.CallSite[] } = {};
   try {
     Error.stackTraceLimit = 50;
     Error.prepareStackTrace = (_, sites) => sites;
-    return new Error().stack as unknown as NodeJS.CallSite[];
+    Error.captureStackTrace(holder, callers);
+    return (holder.stack ?? []).map((frame) => {
+      const name = frame.getFileName() ?? '';
+      return {
+        file: name.startsWith('file:') ? fileURLToPath(name) : name,
+        line: frame.getLineNumber() ?? 1,
+        method: `${frame.getTypeName()}.${frame.getFunctionName()}`,
+      };
+    });
   } finally {
     Object.assign(Error, { prepareStackTrace, stackTraceLimit });
   }
@@ -41,18 +57,11 @@ function currentStack(): NodeJS.CallSite[] {
 
 /** The line that is calling the chain. Unless `beyondStep`, it must be within the running step. */
 export function callSite(beyondStep: boolean): Site | undefined {
-  for (const frame of currentStack()) {
-    const name = frame.getFileName() ?? '';
-    const file = name.startsWith('file:') ? fileURLToPath(name) : name;
+  for (const { file, line, method } of callers()) {
     if (!isAbsolute(file)) continue;
     if (!plumbing.has(file)) plumbing.set(file, isPlumbing(file));
-    if (!plumbing.get(file)) return { file, line: frame.getLineNumber() ?? 1 };
-    if (
-      !beyondStep &&
-      frame.getTypeName() === 'Runner' &&
-      ['use', 'resume'].includes(frame.getFunctionName() ?? '')
-    )
-      break;
+    if (!plumbing.get(file)) return { file, line };
+    if (!beyondStep && ['Runner.use', 'Runner.resume'].includes(method)) break;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { render, type Item, type Tree } from './tree';
+import { render, valuesOf, type Item, type Tree } from './tree';
 
 /** One place where two trees differ. `undefined` stands for no value. */
 export interface Difference {
@@ -44,7 +44,7 @@ export function differences(
   path: string[] = [],
 ): Difference[] {
   if (a?.kind === 'fields' && b?.kind === 'fields') {
-    const [before, after] = [new Map(a.fields), new Map(b.fields)];
+    const [before, after] = [valuesOf(a), valuesOf(b)];
     return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) =>
       differences(before.get(key), after.get(key), [...path, key]),
     );

@@ -2,7 +2,7 @@ import { isPlainObject, stringify } from '@neutrino-kit/chain';
 import { types } from 'node:util';
 import { Exports, type Export } from './exports';
 import { packageOf, requestFor } from './packages';
-import { code, member, quote, render, type Item, type Tree } from './tree';
+import { call, code, member, quote, render, type Field, type Item, type Tree } from './tree';
 
 /** The hidden properties by which the chain's output names its rules, loaders and plugins. */
 export interface Markers {
@@ -21,6 +21,8 @@ export interface Markers {
 /** Where a value stands in the whole. */
 export interface Place {
   keys: readonly string[];
+  /** The values that hold this one, outermost first. */
+  parents: readonly unknown[];
   /** Describes a part of the value. */
   describe(value: unknown, ...keys: string[]): Tree;
 }
@@ -32,6 +34,8 @@ export interface Dialect {
   load(found: Export, place: Place): string;
   /** A tree to use in place of the usual one. */
   replace?(value: unknown, place: Place): Tree | undefined;
+  /** Code for a key that cannot stand as it is. */
+  key?(key: string, place: Place): string | undefined;
   /** Called for a function that no module exports, and for an object that cannot be written. */
   opaque?(value: object, place: Place): Tree | undefined;
 }
@@ -63,7 +67,7 @@ const holdsCode = (value: unknown, depth = 3): boolean =>
     Object.values(value).some((child) => holdsCode(child, depth - 1)));
 
 /** A function's source, indented from its own first line. */
-export function sourceOf(value: object): string {
+function sourceOf(value: object): string {
   const [first, ...rest] = stringify(value, { configPrefix: false }).split('\n');
   const margin = Math.min(...rest.filter((line) => line.trim()).map((line) => line.search(/\S/)));
   // Within a template literal, indentation is content.
@@ -74,7 +78,7 @@ export function sourceOf(value: object): string {
 }
 
 /** What stands before the arguments, to make a plugin from its class or factory. */
-export const calleeOf = (name: string, maker: object): string =>
+const calleeOf = (name: string, maker: object): string =>
   `${'prototype' in maker ? 'new ' : ''}${/^[\w$.]+$/.test(name) ? name : `(${name})`}`;
 
 /** Any value as a tree of source code, with RegExps, functions and plugins intact. */
@@ -82,6 +86,7 @@ export function describe(root: unknown, dialect: Dialect = forReading()): Tree {
   function visit(value: unknown, keys: readonly string[], parents: readonly unknown[]): Tree {
     const place: Place = {
       keys,
+      parents,
       describe: (part, ...more) => visit(part, [...keys, ...more], [...parents, value]),
     };
     const items = (list: readonly unknown[], ...prefix: string[]): Item[] =>
@@ -123,12 +128,7 @@ export function describe(root: unknown, dialect: Dialect = forReading()): Tree {
         : render(visit(maker, keys, parents));
       if (maker === value) return code(name);
       const args: Tree = { kind: 'list', items: items(object.__pluginArgs ?? [], 'args') };
-      if (init)
-        return {
-          kind: 'list',
-          callee: `(${render(place.describe(init, 'init'))})`,
-          items: [{ value: code(name) }, { value: args }],
-        };
+      if (init) return call(`(${render(place.describe(init, 'init'))})`, code(name), args);
       return { ...args, callee: calleeOf(name, maker as object) };
     }
 
@@ -140,7 +140,11 @@ export function describe(root: unknown, dialect: Dialect = forReading()): Tree {
     const fields = Object.entries(object).filter(([, field]) => field !== undefined);
     return {
       kind: 'fields',
-      fields: fields.map(([field, part]) => [field, place.describe(part, field)]),
+      fields: fields.map(([field, part]): Field => {
+        const computed = dialect.key?.(field, place);
+        const tree = place.describe(part, field);
+        return computed ? [computed, tree, 'computed'] : [field, tree];
+      }),
     };
   }
   return visit(root, [], []);

@@ -1,6 +1,6 @@
 import { resolveFrom } from '@neutrino-kit/core/packages';
 import { basename, sep } from 'node:path';
-import { KIT_SCOPE, packageOf } from './packages';
+import { isKitFile, packageOf } from './packages';
 
 /** Where a value is exported: `require(file)`, and then each key. */
 export interface Export {
@@ -9,6 +9,8 @@ export interface Export {
 }
 
 const ENTRY_DEPTH = 4;
+/** The modules of Node that a config's functions tend to use. */
+const BUILT_IN = 'path fs fs/promises url os crypto util child_process http https zlib'.split(' ');
 
 const isReference = (value: unknown): value is object => Object(value) === value;
 
@@ -43,18 +45,24 @@ function entryOf(file: string): string | undefined {
 /** Finds the module that exports a class, a function or a plugin object, among those that are loaded. */
 export class Exports {
   readonly #index = new Map<unknown, Export>();
-  readonly #seen: Set<string>;
+  readonly #seen = new Set<string>();
+  readonly #isHidden: (file: string) => boolean;
 
-  /** `hidden` are files to leave out, such as the config. */
-  constructor(hidden: Iterable<string> = []) {
-    this.#seen = new Set(hidden);
+  /** `isHidden` tells the files to leave out, such as the config. */
+  constructor(isHidden: (file: string) => boolean = () => false) {
+    this.#isHidden = isHidden;
+    const files = BUILT_IN.map((name) => `node:${name}`);
+    this.#walk(
+      files.map((file) => [require(file), { file, keys: [] }]),
+      1,
+    );
   }
 
   find(value: object): Export | undefined {
     this.#update();
     const found = this.#index.get(value);
     const entry = found && entryOf(found.file);
-    if (!found || !entry || entry === found.file) return found;
+    if (!found || !entry || entry === found.file || isKitFile(entry)) return found;
     // webpack exports its plugins through getters.
     const names = [(value as { name?: unknown }).name, basename(found.file, '.js')];
     const key = names.find(
@@ -66,8 +74,8 @@ export class Exports {
   #update(): void {
     const files = Object.keys(require.cache).filter((file) => !this.#seen.has(file));
     files.forEach((file) => this.#seen.add(file));
-    const usable = files.filter(
-      (file) => !packageOf(file)?.name.startsWith(KIT_SCOPE) || isRuntimeFile(file),
+    const usable = files.filter((file) =>
+      isKitFile(file) ? isRuntimeFile(file) : !this.#isHidden(file),
     );
     const [main, inner] = [true, false].map((wanted) =>
       usable.filter((file) => (entryOf(file) === file) === wanted),

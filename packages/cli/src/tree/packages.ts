@@ -8,6 +8,7 @@ export interface Package {
   version: string;
   dir: string;
   exports?: unknown;
+  dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
   peerDependenciesMeta?: Record<string, { optional?: boolean }>;
 }
@@ -38,6 +39,9 @@ export function packageOf(path: string): Package | undefined {
   }
   return undefined;
 }
+
+export const isKitFile = (path: string): boolean =>
+  packageOf(path)?.name.startsWith(KIT_SCOPE) ?? false;
 
 export const posix = (path: string): string => path.split(sep).join('/');
 

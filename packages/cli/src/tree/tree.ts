@@ -8,8 +8,11 @@ export interface Code {
 
 export interface Fields {
   kind: 'fields';
-  fields: [key: string, value: Tree][];
+  fields: Field[];
 }
+
+/** A `computed` key is code. A `spread` field has only its value, and a key to tell it by. */
+export type Field = [key: string, value: Tree, form?: 'computed' | 'spread'];
 
 /** An array; with `callee`, the arguments of a call, such as `new Plugin`. */
 export interface List {
@@ -46,13 +49,27 @@ export const member = (key: string): string =>
 const property = (key: string): string =>
   key === '__proto__' ? `[${quote(key)}]` : isIdentifier(key) ? key : quote(key);
 
+const prefixOf = ([key, , form]: Field): string =>
+  form === 'spread' ? '...' : `${form === 'computed' ? `[${key}]` : property(key)}: `;
+
+/** The fields' values by key. */
+export const valuesOf = ({ fields }: Fields): Map<string, Tree> =>
+  new Map(fields.map(([key, value]) => [key, value]));
+
+/** A call, or with `new` before the callee, an instance. */
+export const call = (callee: string, ...args: Tree[]): List => ({
+  kind: 'list',
+  callee,
+  items: args.map((value) => ({ value })),
+});
+
 /** Source code for a tree. `comment` gives the line above an item that has an id. */
 export function render(tree: Tree, comment?: (id: string) => string, margin = ''): string {
   if (tree.kind === 'code') return tree.code;
   const inner = `${margin}  `;
   const parts =
     tree.kind === 'fields'
-      ? tree.fields.map(([key, value]) => `${property(key)}: ${render(value, comment, inner)}`)
+      ? tree.fields.map((field) => prefixOf(field) + render(field[1], comment, inner))
       : tree.items.map(({ id, spread, value }) => {
           const above =
             comment && id !== undefined

@@ -60,7 +60,7 @@ export async function serve(
     neutrino.options.root,
     'neutrino dev',
     bundler.server,
-    bundler.serverRange,
+    bundler.majors.server,
   );
   const DevServer = tool.RspackDevServer ?? tool;
   const given = (config as { devServer?: ServerConfig }).devServer ?? {};

@@ -1,0 +1,37 @@
+import { resolveFrom } from '@neutrino-kit/core/packages';
+import { existsSync, realpathSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { isKitFile, KIT_SCOPE, posix } from '../../tree/packages';
+import type { Writer } from '../writer';
+
+interface Tsconfig {
+  compilerOptions?: { types?: string[]; paths?: Record<string, string[]> };
+  files?: string[];
+}
+
+/** The tsconfig of the folder `dir`, with copies in place of the kit's declaration files. */
+export function portableTsconfig(tsconfig: Tsconfig, dir: string, writer: Writer): Tsconfig {
+  function moved(path: string): string {
+    const file = existsSync(resolve(dir, path)) ? realpathSync(resolve(dir, path)) : undefined;
+    if (!file || !isKitFile(file)) return path;
+    return `./${posix(relative(dir, join(writer.root, writer.needs.addRuntime(file))))}`;
+  }
+  const { compilerOptions: options = {}, files = [] } = tsconfig;
+  const { types = [], paths } = options;
+  const isOurs = (name: string): boolean => name.startsWith(KIT_SCOPE);
+  const shipped = types.filter(isOurs).flatMap((name) => resolveFrom(dir, name) ?? []);
+  const listed = [...shipped, ...files].map(moved);
+  return {
+    ...tsconfig,
+    compilerOptions: {
+      ...options,
+      ...(options.types && { types: types.filter((name) => !isOurs(name)) }),
+      ...(paths && {
+        paths: Object.fromEntries(
+          Object.entries(paths).map(([pattern, targets]) => [pattern, targets.map(moved)]),
+        ),
+      }),
+    },
+    ...(listed.length > 0 && { files: listed }),
+  };
+}
