@@ -1,7 +1,7 @@
 import { deepMerge } from '@neutrino-kit/chain';
 import type { Neutrino } from '@neutrino-kit/core';
 import { contains } from '@neutrino-kit/core/files';
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { IDS } from './ids';
@@ -44,7 +44,7 @@ export function contributeLint(neutrino: Neutrino, fragment: Record<string, unkn
 function claimsOf({ options: { source, tests, mains, extensions } }: Neutrino): string[] {
   const ofMains = Object.values(mains).flatMap(({ entry }) =>
     [entry, ...extensions.map((extension) => `${entry}.${extension}`)]
-      .filter((path) => statSync(path, { throwIfNoEntry: false }))
+      .filter((path) => existsSync(path))
       .flatMap((path) =>
         dirname(path) !== source && contains(source, path) ? [path, dirname(path)] : [path],
       ),

@@ -12,16 +12,19 @@ interface Staged {
   remove: boolean;
 }
 
+const release = (): void => SIGNALS.forEach((signal) => process.off(signal, raise));
+let holds = 0;
+
+function raise(signal: NodeJS.Signals): void {
+  release();
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
+
 // While a signal has a listener, Node holds it until the synchronous work is over.
 function holdSignals(): void {
-  const release = (): void => SIGNALS.forEach((signal) => process.off(signal, raise));
-  function raise(signal: NodeJS.Signals): void {
-    release();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  }
-  SIGNALS.forEach((signal) => process.on(signal, raise));
+  if (holds++ === 0) SIGNALS.forEach((signal) => process.on(signal, raise));
   // Two turns of the event loop, as one may start after the phase that delivers signals.
-  setImmediate(() => setImmediate(release));
+  setImmediate(() => setImmediate(() => --holds === 0 && release()));
 }
 
 function rollBack({ file, temporary, previous }: Staged): void {

@@ -1,6 +1,7 @@
 import { definePreset, type Handler, type Preset } from '@neutrino-kit/core';
 import { contributeBabel } from './babel';
 import { addDeclarations } from './declarations';
+import { addExtensions } from './extensions';
 import { moderniseTsconfig } from './legacy';
 import { contributeTypescriptLint } from './lint-part';
 import { schema, type OlderOptions, type Tsconfig, type TypescriptOptions } from './options';
@@ -22,7 +23,7 @@ const typescript: Preset<TypescriptOptions> = definePreset<TypescriptOptions & O
     notices.forEach((notice) => neutrino.warn(notice));
     const { compilerOptions = {} } = tsconfig;
 
-    neutrino.addSupportedExtensions('ts', 'tsx');
+    addExtensions(neutrino);
     contributeBabel(neutrino, { compilerOptions, looseProperties, looseNullCheck });
     contributeTypescriptLint(neutrino);
 

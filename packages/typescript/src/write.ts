@@ -21,11 +21,11 @@ export interface WriteResult {
 const HEADER =
   '// Generated from .neutrinorc.js by rewrite-tsconfig. Edit the options of typescript() there, not this file.';
 
-// Also knows the comment that neutrinojs-typescript wrote.
-function isGenerated(text: string): boolean {
-  const comments = /^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))*/.exec(text)?.[0] ?? '';
-  return /generated/i.test(comments) && /neutrino|rewrite-tsconfig/i.test(comments);
-}
+// The second is how neutrinojs-typescript began its file.
+const isGenerated = (text: string): boolean =>
+  /^\s*(\/\/ Generated from \.neutrinorc\b|\/\* This file is auto-generated;[^/]*neutrino)/i.test(
+    text,
+  );
 
 const canonical = (value: unknown): string =>
   JSON.stringify(value, (_, item: unknown) =>

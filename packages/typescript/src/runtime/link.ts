@@ -20,8 +20,7 @@ const STYLESHEET = /\.(css|less|s[ac]ss)$/;
 const REQUEST =
   /\/\*[^]*?\*\/|\/\/.*|(\bfrom\s*|\b(?:import|require)\s*\(\s*|\bdeclare module\s+|^import\s+)(["'])((?:(?!\2).)+)\2(;?)/gm;
 
-export const isFile = (path: string): boolean =>
-  fs.statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+export const isFile = (path: string): boolean => fs.existsSync(path) && fs.statSync(path).isFile();
 
 // The paths that tsc tries for a request: an exact entry of `paths`, else the one with the longest prefix.
 function candidates(request: string, importer: string, { root, paths }: Layout): string[] {
