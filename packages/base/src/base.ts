@@ -8,6 +8,7 @@ import { followMains } from './entries';
 import { translateDotenv } from './env';
 import { followSet, followValue } from './follow';
 import { IDS } from './ids';
+import { translateOlderSettings } from './legacy/translate';
 import { translateMinimizer, translateTarget } from './minimize';
 import { baseSchema, type BaseOptions } from './options';
 import { guardOutput } from './output-guard';
@@ -39,6 +40,7 @@ export const base: Preset<BaseOptions> = definePreset<BaseOptions>({
     // Each is called through a function, so that its module loads only for a bundler's adapter.
     neutrino.translate('output-guard', 'check', (...args) => guardOutput(...args));
     neutrino.translate('inputs', 'check', (...args) => checkInputs(...args));
+    neutrino.translate('older-settings', 'modernise', (...args) => translateOlderSettings(...args));
     neutrino.translate('dotenv', 'optimise', (...args) => translateDotenv(...args));
     neutrino.translate('links', 'optimise', (...args) => translateLinks(...args));
     neutrino.translate('minimizer', 'optimise', (...args) => translateMinimizer(...args));

@@ -6,6 +6,7 @@ import {
   tapBabelItem,
   type BabelOptions,
 } from '../babel/items';
+import { HOT_LOADER, replacesHotLoader } from './hot-loader';
 
 interface Proposal {
   /** Transforms that must run with it. */
@@ -40,6 +41,14 @@ export const STANDARD_SYNTAX: Readonly<Record<string, Proposal>> = {
 
 const PARSED_ANYWAY = ['dynamic-import', 'import-meta', 'top-level-await', 'bigint'];
 
+/** For a Babel plugin's package that preset-env has made needless: its kind and its syntax. */
+export function standardSyntaxOf(name: string): { kind: string; syntax: string } | undefined {
+  const [, kind, syntax] = /^@babel\/plugin-(proposal|transform|syntax)-(.+)$/.exec(name) ?? [];
+  const known =
+    Object.hasOwn(STANDARD_SYNTAX, syntax) || (kind === 'syntax' && PARSED_ANYWAY.includes(syntax));
+  return known ? { kind, syntax } : undefined;
+}
+
 /** Folds plugins for standard syntax into preset-env, so that they need no install and no order. */
 export function moderniseBabel(options: BabelOptions, neutrino: Neutrino): BabelOptions {
   if (!findBabelItem(options, 'presets', '@babel/preset-env')) return options;
@@ -48,10 +57,9 @@ export function moderniseBabel(options: BabelOptions, neutrino: Neutrino): Babel
 
   const plugins = (options.plugins ?? []).filter((item) => {
     const name = babelItemName(item, 'plugins') ?? '';
-    const [, kind, syntax] = /^@babel\/plugin-(proposal|transform|syntax)-(.+)$/.exec(name) ?? [];
-    if (kind === 'syntax')
-      return !(Object.hasOwn(STANDARD_SYNTAX, syntax) || PARSED_ANYWAY.includes(syntax));
-    if (!kind || !Object.hasOwn(STANDARD_SYNTAX, syntax)) return true;
+    if (name === HOT_LOADER) return !replacesHotLoader(neutrino);
+    const { kind, syntax } = standardSyntaxOf(name) ?? {};
+    if (!syntax || kind === 'syntax') return !syntax;
     const { with: others = [], loose = [] } = STANDARD_SYNTAX[syntax];
     const assumed = babelItemOptions(item).loose ? loose : [];
     include.push(...[syntax, ...others].map((transform) => `transform-${transform}`));
