@@ -21,7 +21,7 @@ export function jestConfig(neutrino: Neutrino, given: JestOptions): JestOptions 
     ...options,
     rootDir,
     collectCoverageFrom: coveredFiles(neutrino, rootDir, options.collectCoverageFrom),
-    ...testOptions(neutrino, options),
+    ...testOptions(neutrino, rootDir, options),
     ...environmentOptions(neutrino, options),
     ...moduleOptions(neutrino, options),
     ...transformOptions(neutrino, options),

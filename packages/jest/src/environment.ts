@@ -1,17 +1,14 @@
-import { missingEnv } from '@neutrino-kit/base/node-tests';
+import { buildsForNode, envModule, missingEnv } from '@neutrino-kit/base/node-tests';
 import type { Neutrino } from '@neutrino-kit/core';
 import { packageDir, requirePackages } from '@neutrino-kit/core/packages';
 import type { JestOptions } from './options';
 
 const JSDOM = 'jest-environment-jsdom';
 
-function defaultEnvironment({ config, options }: Neutrino): string {
-  const targets = [config.get('target') ?? []].flat();
+function defaultEnvironment(neutrino: Neutrino): string {
+  if (neutrino.config.has('target')) return buildsForNode(neutrino) ? 'node' : 'jsdom';
   // With no build preset, nothing says that the code needs a DOM.
-  if (targets.length === 0) return packageDir(options.root, JSDOM) ? 'jsdom' : 'node';
-  return targets.some((target) => /^(async-)?node|^electron[\d.]*-main$/.test(String(target)))
-    ? 'node'
-    : 'jsdom';
+  return packageDir(neutrino.options.root, JSDOM) ? 'jsdom' : 'node';
 }
 
 /** The options that decide what surrounds a test: its globals and its `process.env`. */
@@ -32,7 +29,7 @@ export function environmentOptions(neutrino: Neutrino, options: JestOptions): Je
     }),
     ...(Object.keys(env).length > 0 && {
       globals: { __EXPOSED_ENV__: env, ...options.globals },
-      setupFiles: [require.resolve('./runtime/env'), ...(options.setupFiles ?? [])],
+      setupFiles: [envModule(), ...(options.setupFiles ?? [])],
     }),
   };
 }

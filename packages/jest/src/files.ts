@@ -1,4 +1,7 @@
+import { compiledExtensions } from '@neutrino-kit/base/node-tests';
 import type { Neutrino } from '@neutrino-kit/core';
+import { contains } from '@neutrino-kit/core/files';
+import { existsSync, realpathSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { JestOptions } from './options';
 import { extensionPattern, folderGlob, pathPattern, SLASH } from './patterns';
@@ -9,6 +12,14 @@ function testFolder({ options: { root, tests } }: Neutrino): string {
   return path ? `${SLASH}${pathPattern(path)}${SLASH}` : SLASH;
 }
 
+// Folders above the project may be named like the tests' folder too.
+function belowRoot({ options: { root, tests } }: Neutrino, folder: string): string {
+  const real = existsSync(root) ? realpathSync(root) : root;
+  const ambiguous =
+    folder !== SLASH && contains(root, tests) && new RegExp(folder).test(`${real}/`);
+  return ambiguous ? `${pathPattern(real)}(?:${SLASH}.*)?${folder}` : folder;
+}
+
 function testRegex(neutrino: Neutrino): string {
   const folder = testFolder(neutrino);
   // With `test` and `server/test`, the pattern of the first fits the tests of both targets.
@@ -16,22 +27,34 @@ function testRegex(neutrino: Neutrino): string {
     .map(testFolder)
     .filter((other) => other !== folder && other.includes(folder));
   const start = others.length > 0 ? `^(?!.*(?:${others.join('|')})).*` : '';
-  return `${start}${folder}.*[._](test|spec)${extensionPattern(neutrino.options.extensions)}$`;
+  return `${start}${belowRoot(neutrino, folder)}.*[._](test|spec)${extensionPattern(compiledExtensions(neutrino))}$`;
 }
 
 /** The files whose coverage is reported, as globs from `rootDir`. */
 export function coveredFiles(
-  { options: { source, extensions } }: Neutrino,
+  neutrino: Neutrino,
   rootDir: string,
   given: readonly string[] = [],
 ): string[] {
   if (given.some((glob) => !glob.startsWith('!'))) return [...given];
-  const glob = `${folderGlob(rootDir, source)}**/*.${extensions.length > 1 ? `{${extensions.join(',')}}` : extensions[0]}`;
+  const extensions = compiledExtensions(neutrino);
+  const glob = `${folderGlob(rootDir, neutrino.options.source)}**/*.${extensions.length > 1 ? `{${extensions.join(',')}}` : extensions[0]}`;
   return [glob, ...(extensions.includes('ts') ? ['!**/*.d.{ts,mts,cts}'] : []), ...given];
 }
 
-/** The option that says which files are tests. Jest refuses `testRegex` beside `testMatch`. */
-export const testOptions = (
+/** The options that say which files are tests. */
+export function testOptions(
   neutrino: Neutrino,
-  { testMatch, testRegex: given }: JestOptions,
-): JestOptions => (testMatch || given ? {} : { testRegex: testRegex(neutrino) });
+  rootDir: string,
+  options: JestOptions,
+): JestOptions {
+  const { source, tests } = neutrino.options;
+  const outside = [...new Set([source, tests])].filter(
+    (folder) => !contains(rootDir, folder) && existsSync(folder),
+  );
+  return {
+    ...(outside.length > 0 && !options.roots && { roots: [rootDir, ...outside] }),
+    // Jest refuses testRegex beside testMatch.
+    ...(!options.testMatch && !options.testRegex && { testRegex: testRegex(neutrino) }),
+  };
+}

@@ -11,7 +11,7 @@ const optionsOf = (neutrino: Neutrino): JestOptions =>
   (neutrino.shared.get(OPTIONS_KEY) ?? {}) as JestOptions;
 
 /** Adds the `jest` adapter, which tests code as the build compiles and resolves it. */
-const jest: Preset<JestOptions> = definePreset<JestOptions>({
+const preset: Preset<JestOptions> = definePreset<JestOptions>({
   name: '@neutrino-kit/jest',
   schema,
   open: true,
@@ -32,4 +32,4 @@ const jest: Preset<JestOptions> = definePreset<JestOptions>({
   },
 });
 
-export default jest;
+export default preset;

@@ -1,8 +1,14 @@
 import { aliasesOf } from '@neutrino-kit/base';
-import { emptyModule, stubsOf } from '@neutrino-kit/base/node-tests';
+import {
+  emptyModule,
+  extensionAliasOf,
+  resolvedExtensions,
+  stubsOf,
+} from '@neutrino-kit/base/node-tests';
 import type { Neutrino } from '@neutrino-kit/core';
 import { escapeRegExp } from '@neutrino-kit/core/files';
 import { aliasMappings } from './aliases';
+import { sparingBuiltins } from './builtins';
 import type { JestOptions } from './options';
 import { extensionPattern } from './patterns';
 
@@ -11,6 +17,10 @@ export const userFirst = <T>(
   ours: Record<string, T>,
   theirs: Record<string, T> = {},
 ): Record<string, T> => ({ ...theirs, ...ours, ...theirs });
+
+/** The target's aliases, as mappings. */
+export const aliasesFor = (neutrino: Neutrino): Record<string, string | string[]> =>
+  aliasMappings(aliasesOf(neutrino), extensionAliasOf(neutrino), emptyModule());
 
 function moduleNameMapper(
   neutrino: Neutrino,
@@ -28,33 +38,24 @@ function moduleNameMapper(
     const extensions = all.filter((extension) => !isTransformed(extension));
     return extensions.length > 0 ? [[`${extensionPattern(extensions)}([?#].*)?$`, stub]] : [];
   });
-  const aliases = aliasMappings(
-    aliasesOf(neutrino),
-    neutrino.config.resolve.toConfig().extensionAlias ?? {},
-    emptyModule(),
-  );
-  return userFirst({ ...Object.fromEntries(stubs), ...aliases }, options.moduleNameMapper);
+  const aliases = Object.entries(aliasesFor(neutrino)).map(([pattern, targets]) => [
+    sparingBuiltins(pattern),
+    targets,
+  ]);
+  return userFirst(Object.fromEntries([...stubs, ...aliases]), options.moduleNameMapper);
 }
 
 /** The options that make Jest find modules where the build does. */
 export function moduleOptions(neutrino: Neutrino, options: JestOptions): JestOptions {
-  const { modules, extensions } = neutrino.config.resolve;
-  const listed = (values: string[], defaults: string[]): string[] =>
-    (values.length > 0 ? values : ['...']).flatMap((value) => (value === '...' ? defaults : value));
-  const found = listed(extensions.values(), [...neutrino.options.extensions, 'json', 'node']).map(
-    (extension) => extension.replace(/^\./, ''),
+  const modules = neutrino.config.resolve.modules.values();
+  const folders = (modules.length > 0 ? modules : ['...']).map((folder) =>
+    folder === '...' ? 'node_modules' : folder,
   );
   return {
-    moduleDirectories: [
-      ...new Set([
-        ...(options.moduleDirectories ?? []),
-        ...listed(modules.values(), ['node_modules']),
-      ]),
-    ],
-    // Jest insists on js.
+    moduleDirectories: [...new Set([...(options.moduleDirectories ?? []), ...folders])],
     moduleFileExtensions: [
-      ...new Set([...(options.moduleFileExtensions ?? []), ...found, 'js']),
-    ].filter((extension) => extension && extension !== '*'),
+      ...new Set([...(options.moduleFileExtensions ?? []), ...resolvedExtensions(neutrino)]),
+    ],
     moduleNameMapper: moduleNameMapper(neutrino, options),
   };
 }

@@ -4,6 +4,8 @@ import type { Schema } from '@neutrino-kit/core';
 export interface JestOptions {
   /** The folder that Jest works in. @default options.root */
   rootDir?: string;
+  /** The folders that Jest searches. An array replaces the default. @default rootDir, and options.source and options.tests where they lie outside it */
+  roots?: string[];
   /** Stops after this many failed test files. @default true */
   bail?: boolean | number;
   /** Reports each test. @default options.debug */
@@ -39,6 +41,7 @@ const strings = { items: 'string' } as const;
 
 export const schema: Schema<JestOptions> = {
   rootDir: 'string',
+  roots: strings,
   bail: ['boolean', 'number'],
   verbose: 'boolean',
   testEnvironment: 'string',

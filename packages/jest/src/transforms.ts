@@ -1,9 +1,18 @@
-import { aliasesOf, IDS } from '@neutrino-kit/base';
-import { compilerModule, emptyModule, packSettings, stubsOf } from '@neutrino-kit/base/node-tests';
+import { aliasesOf } from '@neutrino-kit/base';
+import {
+  assetRules,
+  compiledExtensions,
+  compilerModule,
+  emptyModule,
+  includedPaths,
+  packSettings,
+  stubsOf,
+} from '@neutrino-kit/base/node-tests';
 import type { Neutrino } from '@neutrino-kit/core';
 import { isAbsolute } from 'node:path';
 import { types } from 'node:util';
-import { userFirst } from './modules';
+import { aliasedBuiltins } from './builtins';
+import { aliasesFor, userFirst } from './modules';
 import type { JestOptions } from './options';
 import { extensionPattern, pathPattern, SLASH } from './patterns';
 import type { StandIn } from './runtime/stand-in-transformer';
@@ -17,15 +26,13 @@ const SCRIPT = '\\.[cm]?js$';
 const RUNNER = `${INSTALLED}(@jest|jest-(circus|environment-[a-z-]+|mock|snapshot|util)|@babel|jsdom|@asamuzakjp|@csstools|cssstyle|parse5|whatwg-[a-z]+|ws)${SLASH}(?!node_modules)`;
 
 /** A lookahead, from the start of a path, that refuses the installed files that the build compiles. */
-function notCompiled({ config }: Neutrino): string {
-  const included = (config.module.rules.get(IDS.compileRule)?.include.values() ?? [])
-    .flat()
-    .flatMap((condition: unknown) => {
-      if (types.isRegExp(condition)) return `.*(?:${condition.source})`;
-      const name =
-        typeof condition === 'string' && /^.*[\\/]node_modules[\\/](.+)$/.exec(condition)?.[1];
-      return name ? `.*${INSTALLED}${pathPattern(name)}(?:${SLASH}|$)` : [];
-    });
+function notCompiled(neutrino: Neutrino): string {
+  const included = includedPaths(neutrino).flatMap((condition) => {
+    if (types.isRegExp(condition)) return `.*(?:${condition.source})`;
+    const name =
+      typeof condition === 'string' && /^.*[\\/]node_modules[\\/](.+)$/.exec(condition)?.[1];
+    return name ? `.*${INSTALLED}${pathPattern(name)}(?:${SLASH}|$)` : [];
+  });
   return included.length > 0 ? `(?!${included.join('|')})` : '';
 }
 
@@ -50,7 +57,7 @@ function standIns(neutrino: Neutrino): Record<'aliased' | 'assets', Transforms> 
   const assets = stubsOf(neutrino).map(([extensions, module]) =>
     entry(`${extensionPattern(extensions)}$`, { module }),
   );
-  if (neutrino.config.module.rules.has('html')) assets.push(entry('\\.html$', {}));
+  for (const { pattern, ...standIn } of assetRules(neutrino)) assets.push(entry(pattern, standIn));
   return { aliased: Object.fromEntries(aliased), assets: Object.fromEntries(assets) };
 }
 
@@ -61,6 +68,13 @@ export function transformOptions(neutrino: Neutrino, options: JestOptions): Jest
 
   const { aliased, assets } = standIns(neutrino);
   const compiler = compilerModule();
+  // A mapping of the user's for a built-in module beats its alias.
+  const builtins = aliasedBuiltins(neutrino, Object.keys(aliasesFor(neutrino))).filter(
+    (name) =>
+      !Object.keys(options.moduleNameMapper ?? {}).some((pattern) =>
+        new RegExp(pattern).test(name),
+      ),
+  );
   const dependency = `^${notCompiled(neutrino)}.*${INSTALLED}.*`;
   // The user's own transform of scripts expects what Jest does by default: no dependencies.
   const ownScripts = patterns.some((pattern) => new RegExp(pattern).test('/node_modules/a/a.js'));
@@ -70,9 +84,9 @@ export function transformOptions(neutrino: Neutrino, options: JestOptions): Jest
       !ownScripts && {
         [dependency + SCRIPT]: [require.resolve('./runtime/dependency-transformer'), { compiler }],
       }),
-    [`${extensionPattern(neutrino.options.extensions)}$`]: [
+    [`${extensionPattern(compiledExtensions(neutrino))}$`]: [
       require.resolve('./runtime/transformer'),
-      { compiler, ...packSettings(neutrino) },
+      { compiler, ...(builtins.length > 0 && { builtins }), ...packSettings(neutrino) },
     ],
     ...assets,
   };

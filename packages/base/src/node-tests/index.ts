@@ -24,4 +24,6 @@ export const missingEnv = (neutrino: Neutrino): Record<string, unknown> =>
 
 /** Whether the build's target is Node, or Electron's main process. */
 export const buildsForNode = ({ config }: Neutrino): boolean =>
-  [config.get('target') ?? []].flat().some((target) => /^(async-)?node|^electron[\d.]*-main$/.test(String(target)));
+  [config.get('target') ?? []]
+    .flat()
+    .some((target) => /^(async-)?node|^electron[\d.]*-main$/.test(String(target)));

@@ -1,21 +1,27 @@
-import { configInputs } from '../cache/inputs';
-import { babelUse } from '../babel/settled';
-import { usesOf } from '../chain';
-import { testCompiler } from '../compiler';
 import { deepClone, isPlainObject } from '@neutrino-kit/chain';
 import type { Neutrino } from '@neutrino-kit/core';
+import { existsSync, readdirSync } from 'node:fs';
 import { types } from 'node:util';
-import { remember, type Origin } from './origin';
+import { babelUse, LOADER_ONLY } from '../babel/settled';
+import { configInputs } from '../cache/inputs';
+import { usesOf } from '../chain';
+import { testCompiler } from '../compiler';
 import type { PackedSettings, Settings } from '../runtime/test-settings';
+import { remember, type Origin } from './origin';
 
+const BABEL_FILE = /^(\.babelrc(\.\w+)?|babel\.config\.\w+)$/;
+
+const hasBabelFiles = ({ options: { root, packageJson } }: Neutrino): boolean =>
+  Boolean(packageJson && 'babel' in packageJson) ||
+  (existsSync(root) && readdirSync(root).some((name) => BABEL_FILE.test(name)));
+
+// With no build preset, an adopted webpack config's Babel loader and the project's Babel files decide.
 function compilerOf(neutrino: Neutrino): Settings['compiler'] {
   const { config, options } = neutrino;
   const [other] = usesOf(config, 'babel-loader');
-  if (babelUse(config) || !other) return testCompiler(neutrino);
-  // An adopted webpack config has a rule of its own, and may rely on the project's Babel files.
-  const { cacheDirectory, cacheCompression, cacheIdentifier, customize, ...babel } = deepClone(
-    other.get('options') ?? {},
-  ) as Record<string, unknown>;
+  if (babelUse(config) || !(other || hasBabelFiles(neutrino))) return testCompiler(neutrino);
+  const babel = deepClone(other?.get('options') ?? {}) as Record<string, unknown>;
+  for (const name of [...LOADER_ONLY, 'customize', 'metadataSubscribers']) delete babel[name];
   return { name: 'babel', options: { cwd: options.root, ...babel } };
 }
 

@@ -13,8 +13,8 @@ export interface Request {
   esm?: boolean;
   /** Gives a Babel plugin that adds coverage counters to code with this source map. */
   instrument?(map: object | undefined): [path: string, options: object];
-  /** A Babel preset that the runner needs, such as the one that hoists `jest.mock`. */
-  preset?: string;
+  /** Babel presets that the runner needs, such as the one that hoists `jest.mock`. */
+  presets?: (string | (() => object))[];
 }
 
 // SWC's CommonJS keeps most of import.meta, and lets a module's names clash with Node's.
@@ -33,13 +33,13 @@ function parserPlugins(parser: ParserConfig): ParserOptions['plugins'] {
   ].filter(Boolean) as ParserOptions['plugins'];
 }
 
-const lastPresets = ({ esm, preset }: Request): PluginItem[] => [
+const lastPresets = ({ esm, presets = [] }: Request): PluginItem[] => [
   ...(esm ? [] : [toCommonJs]),
-  ...(preset ? [preset] : []),
+  ...presets,
 ];
 
 function withSwc(input: Code, options: Options, request: Request): Code {
-  const { filename, esm, instrument, preset } = request;
+  const { filename, esm, instrument, presets = [] } = request;
   const babel = (code: Code, own: TransformOptions): Code =>
     runBabel(code, filename, { ...STANDALONE, ...own }) as Code;
   // Counters go into the source, so that they count what Babel's would and no generated code.
@@ -51,7 +51,8 @@ function withSwc(input: Code, options: Options, request: Request): Code {
   const source = instrument
     ? babel(input, { parserOpts, plugins: [instrument(input.map)] })
     : input;
-  if (!preset && !BEYOND_SWC.test(input.code)) return runSwc(source, filename, options, !esm);
+  if (presets.length === 0 && !BEYOND_SWC.test(input.code))
+    return runSwc(source, filename, options, !esm);
   return babel(runSwc(source, filename, options, false), { presets: lastPresets(request) });
 }
 

@@ -2,6 +2,7 @@
 import type { Code, CompilerModule, PackedSettings } from '@neutrino-kit/base/node-tests';
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { markBuiltins } from './builtins';
 import { hash } from './hash';
 
 /** What Jest says about each file. */
@@ -22,8 +23,12 @@ export interface TransformerModule<Options> {
   createTransformer(options: Options): Transformer | Promise<Transformer>;
 }
 
-/** The settings, and the path of the module that compiles with them. */
-type Options = PackedSettings & { compiler: string };
+interface Options extends PackedSettings {
+  /** The path of the module that compiles. */
+  compiler: string;
+  /** The built-in modules that have an alias. */
+  builtins?: string[];
+}
 
 const HOISTED =
   /@jest\/globals|\.\s*(?:mock|unmock|deepUnmock|enableAutomock|disableAutomock)\s*[(<]/;
@@ -41,9 +46,19 @@ const istanbul = (filename: string, inputSourceMap: object | undefined): [string
   },
 ];
 
-async function createTransformer({ compiler: path, ...packed }: Options): Promise<Transformer> {
+async function createTransformer({
+  compiler: path,
+  builtins = [],
+  ...packed
+}: Options): Promise<Transformer> {
   const compiler = await (require(path) as CompilerModule).createCompiler(packed);
-  const key = hash(compiler.inputs(), readFileSync(__filename, 'utf8'));
+  const key = hash(
+    compiler.inputs(),
+    builtins,
+    String(markBuiltins),
+    readFileSync(__filename, 'utf8'),
+  );
+  const marking = markBuiltins(builtins);
   return {
     canInstrument: true,
     getCacheKey: (source, filename, { instrument, supportsStaticESM }) =>
@@ -53,7 +68,10 @@ async function createTransformer({ compiler: path, ...packed }: Options): Promis
         filename,
         esm: supportsStaticESM,
         instrument: instrument ? (map) => istanbul(filename, map) : undefined,
-        preset: HOISTED.test(source) ? require.resolve('babel-preset-jest') : undefined,
+        presets: [
+          ...(HOISTED.test(source) ? [require.resolve('babel-preset-jest')] : []),
+          ...(builtins.some((name) => source.includes(name)) ? [marking] : []),
+        ],
       }),
   };
 }

@@ -16,3 +16,6 @@ export function exposeEnv(env: Record<string, unknown>): void {
     set: (real, name, value) => Reflect.set(real, name, value),
   });
 }
+
+// As a setup file of Jest, this module is handed the variables in a global.
+exposeEnv(Reflect.get(globalThis, '__EXPOSED_ENV__') ?? {});
