@@ -114,7 +114,7 @@ describe('toMiddleware', () => {
     ],
     [
       () => configOf([toMiddleware({ module: { rules: [{}, 'css'] } })]),
-      /module\.rules.*must be a rule/,
+      /module\.rules\[1\] must be a rule/,
     ],
     [
       () => configOf([toMiddleware(new Configurator().plugin('html', null))]),

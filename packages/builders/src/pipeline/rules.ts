@@ -1,5 +1,5 @@
 import type Config from '@neutrino-kit/chain';
-import { isData, type Data } from '../errors';
+import { expectData, isData, type Data } from '../errors';
 import { unique } from './ids';
 
 /** A rule whose loaders are all in `use`, where they get ids. */
@@ -19,7 +19,9 @@ function loaderName({ use }: Data): string | undefined {
 
 /** Adds a plain config's rules under ids that do not depend on what the chain holds already. */
 export function applyRules({ module }: Config, rules: readonly unknown[]): void {
-  for (const given of rules) {
+  for (const [index, given] of rules.entries()) {
+    if (given && given !== '...')
+      expectData('toMiddleware()', `module.rules[${index}]`, given, 'a rule');
     const rule = isData(given) ? withUseList(given) : given;
     const name = isData(rule) ? loaderName(rule) : undefined;
     module.merge({ rules: name ? { [unique(name, module.rules)]: rule } : [rule] });
