@@ -14,8 +14,12 @@ import {
 export const CONDITION = 'isProduction';
 
 const source = (tree: Tree): string => render(tree, String);
-const either = (development: Tree, production: Tree): Tree =>
-  code(`${CONDITION} ? ${source(production)} : ${source(development)}`);
+
+function either(development: Tree, production: Tree): Tree {
+  const choice = `${source(production)} : ${source(development)}`;
+  if (choice === 'true : false') return code(CONDITION);
+  return code(choice === 'false : true' ? `!${CONDITION}` : `${CONDITION} ? ${choice}`);
+}
 
 function mergeFields(development: Fields, production: Fields): Fields {
   const [inDevelopment, inProduction] = [valuesOf(development), valuesOf(production)];

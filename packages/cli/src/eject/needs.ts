@@ -13,6 +13,14 @@ function installedFor(dir: string, name: string): Package | undefined {
   return found === undefined ? undefined : packageOf(realpathSync(found));
 }
 
+let presets: (Package | undefined)[] | undefined;
+
+/** Whether a preset brings both, as with the minimizer and SWC, which it uses only if that is there. */
+function arePaired(...names: string[]): boolean {
+  presets ??= [...new Set(Object.keys(require.cache).filter(isKitFile).map(packageOf))];
+  return presets.some((preset) => names.every((name) => preset?.dependencies?.[name]));
+}
+
 /** What ejected configs need beside them. */
 export class Needs {
   /** The version of each package. */
@@ -26,7 +34,7 @@ export class Needs {
     const { name, version, dir, peerDependencies, peerDependenciesMeta: meta = {} } = owner;
     this.packages[name] = version;
     for (const peer of Object.keys({ ...peerDependencies, ...meta })) {
-      if (!meta[peer]?.optional || this.#isBroughtByKit(peer))
+      if (!meta[peer]?.optional || arePaired(name, peer))
         this.addPackage(installedFor(dir, peer));
     }
   }
@@ -58,12 +66,5 @@ export class Needs {
       if (sibling) this.addRuntime(join(folder, sibling.name));
     }
     return path;
-  }
-
-  // Such as SWC, which the minimizer uses only if it is there.
-  #isBroughtByKit(name: string): boolean {
-    const presets = new Set(Object.keys(require.cache).filter(isKitFile).map(packageOf));
-    presets.delete(packageOf(__filename));
-    return [...presets].some((preset) => Object.hasOwn(preset?.dependencies ?? {}, name));
   }
 }

@@ -1,3 +1,4 @@
+import { isPlainObject } from '@neutrino-kit/chain';
 import type { Project } from '@neutrino-kit/core';
 import { resolveFrom } from '@neutrino-kit/core/packages';
 import { dirname } from 'node:path';
@@ -25,18 +26,33 @@ function loaded(file: string): { value: unknown; keys: string[] } {
     : { value, keys: [] };
 }
 
+const filled = (object: object): Record<string, unknown> =>
+  Object.fromEntries(
+    Object.entries(object).filter(([, value]) => !isPlainObject(value) || Object.keys(value).length > 0),
+  );
+
+/** A block without what goes without saying. */
+function tidy(block: Record<string, unknown>, root: string): object {
+  const short = filled({ ...block, languageOptions: filled(block.languageOptions ?? {}) });
+  // A block that has only `ignores` would hide those files from every other block.
+  const settings = Object.keys(without(short, 'basePath', 'ignores', 'name'));
+  return without(settings.length > 0 ? short : block, block.basePath === root ? 'basePath' : '');
+}
+
 /** Globals as spreads of the `globals` package's sets, and the rest by name. */
 function foldGlobals(given: Globals, file: string, writer: Writer, place: Place): Tree {
   const rest = { ...given };
-  const sets = Object.entries(require(file) as Record<string, Globals>)
+  const all = require(file) as Record<string, Globals>;
+  const sets = Object.entries(all)
     .map(([name, set]) => ({ name, entries: Object.entries(set) }))
     .sort((a, b) => b.entries.length - a.entries.length);
   const spreads: Field[] = [];
   for (const { name, entries } of sets) {
-    const isCovered = entries.every(([key]) => key in given);
+    // ESLint always knows the globals of ES5.
+    const isCovered = entries.every(([key]) => key in given || key in all.es5);
     const fresh = entries.filter(([key, value]) => rest[key] === value);
     // A later spread would undo an earlier one's value.
-    const clashes = entries.some(([key, value]) => !(key in rest) && given[key] !== value);
+    const clashes = entries.some(([key, value]) => key in given && !(key in rest) && given[key] !== value);
     if (!isCovered || clashes || fresh.length < 5) continue;
     fresh.forEach(([key]) => delete rest[key]);
     spreads.push([name, code(writer.load({ file, keys: [] }, place) + member(name)), 'spread']);
@@ -57,7 +73,7 @@ export function eslintConfigs(project: Project, writer: Writer): Configs {
 
   const config = [
     { name: 'generated', ignores: [`${SUPPORT}/`, GENERATED] },
-    ...flat.map((block) => (block.basePath === writer.root ? without(block, 'basePath') : block)),
+    ...flat.map((block) => tidy(block, writer.root)),
   ];
   const tree = writer.write(config, (value, place) => {
     const [parent, key] = place.keys.slice(-2);

@@ -1,6 +1,6 @@
-import { resolveFrom } from '@neutrino-kit/core/packages';
+import { packageDir } from '@neutrino-kit/core/packages';
 import { existsSync, realpathSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { isKitFile, KIT_SCOPE, posix } from '../../tree/packages';
 import type { Writer } from '../writer';
 
@@ -19,7 +19,12 @@ export function portableTsconfig(tsconfig: Tsconfig, dir: string, writer: Writer
   const { compilerOptions: options = {}, files = [] } = tsconfig;
   const { types = [], paths } = options;
   const isOurs = (name: string): boolean => name.startsWith(KIT_SCOPE);
-  const shipped = types.filter(isOurs).flatMap((name) => resolveFrom(dir, name) ?? []);
+  // Only tsc can resolve these names, and each is that of a runtime file.
+  const shipped = types
+    .filter(isOurs)
+    .map((name) =>
+      join(packageDir(dir, dirname(name)) ?? '', 'dist', 'runtime', `${basename(name)}.d.ts`),
+    );
   const listed = [...shipped, ...files].map(moved);
   return {
     ...tsconfig,
