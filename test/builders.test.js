@@ -170,12 +170,12 @@ describe('an adopted webpack config', () => {
 
     expect((await project.ok('jest')).output).toMatch(/Tests: +1 passed, 1 total/);
 
-    project.write({ 'src/bad.js': 'export const bad = missing;\n' });
+    project.write({ 'src/bad.js': 'export var bad = 1;\n' });
     const { stdout } = await project.run('eslint', ['src', 'test', '--format', 'json']);
     const findings = JSON.parse(stdout).flatMap(({ filePath, messages }) =>
       messages.map(({ ruleId }) => [path.basename(filePath), ruleId]),
     );
-    expect(findings).toEqual([['bad.js', 'no-undef']]);
+    expect(findings).toEqual([['bad.js', 'no-var']]);
   });
 });
 

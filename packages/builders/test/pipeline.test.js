@@ -35,7 +35,11 @@ class Probe {
 describe('toMiddleware', () => {
   test('adopts a config as an object, a function, an ES module or a promise', async () => {
     const fromArguments = (env, { mode }) => ({ name: `${env.site} ${mode}` });
-    expect(configOf([toMiddleware({ name: 'a' })])).toMatchObject({ name: 'a', context: root });
+    expect(configOf([toMiddleware({ name: 'a' })])).toMatchObject({
+      name: 'a',
+      context: root,
+      output: { path: path.join(root, 'dist') },
+    });
     expect(
       configOf([toMiddleware(fromArguments, { env: { site: 'eu' } })], 'development').name,
     ).toBe('eu development');

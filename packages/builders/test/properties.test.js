@@ -84,7 +84,8 @@ const USES = [
   (keys, a, b) => lens(...keys).set(b)(a),
   (keys, a, b) => {
     const config = new Config();
-    for (const source of [a, b]) toMiddleware({ stats: source })({ config, options: {} });
+    for (const source of [a, b])
+      toMiddleware({ stats: source })({ config, options: { root: __dirname } });
     return config.toConfig();
   },
 ];

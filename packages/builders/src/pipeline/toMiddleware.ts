@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Configuration } from 'webpack';
 import type { Configurator } from '../configurator/Configurator';
 import { BuilderError, copy, expectData, expectKey, isPromise, type Data } from '../errors';
@@ -34,18 +35,23 @@ function checked(config: unknown, expected: string): Data {
   );
 }
 
+// webpack's defaults start at the working directory, but the config file is also found from below.
+function anchor({ config, options: { root } }: Api): void {
+  if (!config.has('context')) config.context(root);
+  if (!config.output.has('path')) config.output.path(join(root, 'dist'));
+}
+
 function merge(neutrino: Api, config: unknown): Promise<void> | void {
   if (isPromise(config)) return Promise.resolve(config).then((value) => merge(neutrino, value));
   const own = copy(WHERE, checked(config, 'an object'));
   // A part may pass on Neutrino's mode, and webpack has no such one.
   if (own.mode === 'test') own.mode = 'development';
   const chain = neutrino.config;
-  // webpack's default is the working directory, and the config file is also found from below.
-  own.context ??= chain.get('context') ?? neutrino.options.root;
   const rules = readPath(own, ['module', 'rules']);
   if (Array.isArray(rules)) delete (own.module as Data).rules;
   chain.merge(own);
   if (Array.isArray(rules)) applyRules(chain, rules);
+  chain.tapAtEnd(() => anchor(neutrino));
 }
 
 // Builders are told by their methods, so that those from another copy of this package work too.
