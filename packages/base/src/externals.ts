@@ -3,6 +3,8 @@ import type { Neutrino, Shape } from '@neutrino-kit/core';
 import { escapeRegExp } from '@neutrino-kit/core/files';
 import type { ExternalItemFunctionData } from 'webpack';
 import { aliasesOf } from './aliases';
+import { moderniseSettings } from './legacy/rows';
+import { OLDER_SETTINGS } from './legacy/table';
 import type { BaseOptions } from './options';
 import { packageExternals, type ExternalsSettings, type RequestPattern } from './runtime/externals';
 
@@ -54,7 +56,7 @@ export function externalise(
     globals = {},
     importType,
   } = Object(externals) as ExternalsOptions;
-  if (whitelist) neutrino.warn('externals.whitelist is now externals.allowlist: rename it.');
+  if (whitelist) moderniseSettings(OLDER_SETTINGS.externals, { whitelist }, neutrino);
 
   const settingsOf = (config: Config): ExternalsSettings => {
     const aliases = aliasesOf(neutrino).map(

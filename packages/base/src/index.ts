@@ -29,7 +29,7 @@ export { externalise, externalsShape, libraryTypeOf, type ExternalsOptions } fro
 export { followSet, followValue } from './follow';
 export { installSourceMapSupport, isModuleProject, loadAnywhere, setOutputFormat } from './format';
 export { IDS } from './ids';
-export { assetRule, type AssetRule } from './legacy/assets';
+export { assetRule, respellFileName, type AssetRule } from './legacy/assets';
 export { STANDARD_SYNTAX, standardSyntaxOf } from './legacy/babel';
 export {
   applyRow,

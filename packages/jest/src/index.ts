@@ -1,4 +1,4 @@
-import { contributeLint } from '@neutrino-kit/base';
+import { contributeLint, moderniseSettings, OLDER_SETTINGS } from '@neutrino-kit/base';
 import { definePreset, type Handler, type Neutrino, type Preset } from '@neutrino-kit/core';
 import { jestConfig } from './adapter';
 import { schema, type JestOptions } from './options';
@@ -8,7 +8,11 @@ export type { JestOptions } from './options';
 
 const OPTIONS_KEY = 'jest.options';
 const optionsOf = (neutrino: Neutrino): JestOptions =>
-  (neutrino.shared.get(OPTIONS_KEY) ?? {}) as JestOptions;
+  moderniseSettings(
+    OLDER_SETTINGS.jest,
+    (neutrino.shared.get(OPTIONS_KEY) ?? {}) as JestOptions,
+    neutrino,
+  );
 
 /** Adds the `jest` adapter, which tests code as the build compiles and resolves it. */
 const preset: Preset<JestOptions> = definePreset<JestOptions>({
@@ -19,7 +23,7 @@ const preset: Preset<JestOptions> = definePreset<JestOptions>({
     neutrino.shared.set(OPTIONS_KEY, options);
     contributeLint(neutrino, { extends: ['plugin:jest/recommended'] });
 
-    const handler: Handler<JestOptions> = (api) => jestConfig(api, options);
+    const handler: Handler<JestOptions> = (api) => jestConfig(api, optionsOf(api));
     handler.combine = (results) =>
       combineProjects(
         results.map(({ neutrino: api, result }) => ({

@@ -1,4 +1,4 @@
-import { allRules } from '@neutrino-kit/base';
+import { allRules, respellFileName } from '@neutrino-kit/base';
 import type { Rule, Use } from '@neutrino-kit/chain';
 import { ConfigurationError, type Schema, type Translation } from '@neutrino-kit/core';
 
@@ -29,16 +29,11 @@ interface AllOptions extends AssetOptions {
   esModule?: boolean;
 }
 
-const respell = (name: string): string =>
-  name
-    .replace(/\.?\[ext\]/g, '[ext]')
-    .replace(/\[(?:\w+:)?(?:content)?hash(?::[a-z]\w*)?(:\d+)?\]/g, '[contenthash$1]');
-
 function filenameOf(name: AssetOptions['name']): unknown {
-  if (typeof name !== 'function') return name && respell(name);
+  if (typeof name !== 'function') return name && respellFileName(name);
   return ({ filename, module }: { filename: string; module?: { resource?: string } }) => {
     const [file, query] = (module?.resource ?? filename).split(/(?=\?)/);
-    return respell(name(file, query ?? ''));
+    return respellFileName(name(file, query ?? ''));
   };
 }
 

@@ -20,7 +20,7 @@ interface FileLoaderOptions {
 /** A name of file-loader or copy-webpack-plugin 5, as webpack 5 spells it. */
 export const respellFileName = (name: string): string =>
   name
-    .replaceAll('.[ext]', '[ext]')
+    .replace(/\.?\[ext\]/g, '[ext]')
     .replace(/\[(?:\w+:)?(?:content)?hash(?::[a-z]\w*)?(:\d+)?\]/g, '[contenthash$1]');
 
 const withSlash = (path: string): string => path.replace(/(?<=[^/])$/, '/');
@@ -29,11 +29,19 @@ const withSlash = (path: string): string => path.replace(/(?<=[^/])$/, '/');
 export function assetRule(loader: string, options: FileLoaderOptions = {}): AssetRule | undefined {
   if (loader === 'raw-loader') return { type: 'asset/source' };
   if (loader !== 'url-loader' && loader !== 'file-loader') return undefined;
-  const { name = '[contenthash].[ext]', limit, outputPath, publicPath, emitFile, mimetype, ...rest } = options;
+  const {
+    name = '[contenthash].[ext]',
+    limit,
+    outputPath,
+    publicPath,
+    emitFile,
+    mimetype,
+    ...rest
+  } = options;
   const lacking = Object.keys(rest).some(
     (key) => key !== 'esModule' && !(key === 'fallback' && rest.fallback === 'file-loader'),
   );
-  if (lacking || typeof name !== 'string' || /\[(folder|emoji|\d)|(?<!\.)\[ext\]/.test(name.replace(/(?<=\])\[ext\]/, '')))
+  if (lacking || typeof name !== 'string' || /\[(folder|emoji|\d)|(?<![.\]])\[ext\]/.test(name))
     return undefined;
   if ([outputPath, publicPath].some((path) => path !== undefined && typeof path !== 'string'))
     return undefined;

@@ -20,6 +20,7 @@ export function retireHotLoader(config: Config, neutrino: Neutrino): void {
   for (const path of ['', '/root', '/patch']) alias.set(`${HOT_LOADER}${path}$`, passThrough);
   if (String(alias.get('react-dom')).includes('@hot-loader')) alias.delete('react-dom');
   for (const rule of allRules(config)) {
-    for (const use of rule.uses.values()) if (loaderOf(use) === HOT_LOADER) rule.uses.delete(use.name);
+    for (const use of rule.uses.values())
+      if (loaderOf(use) === HOT_LOADER) rule.uses.delete(use.name);
   }
 }

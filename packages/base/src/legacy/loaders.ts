@@ -23,7 +23,9 @@ function queryOptions(query: string): Settings {
 }
 
 /** A loader's package and options; the request may hold the options as a query. */
-function read(holder: Rule | Use): { request: string; name: string; options: Settings } | undefined {
+function read(
+  holder: Rule | Use,
+): { request: string; name: string; options: Settings } | undefined {
   const loader: unknown = holder.get('loader');
   if (typeof loader !== 'string') return undefined;
   const [request, query = ''] = loader.split(/\?(.*)/s);
@@ -70,6 +72,7 @@ function moderniseLoader(rule: Rule, holder: Rule | Use, config: Config, neutrin
 /** Respells each loader's options, and replaces the loaders that webpack 5 has built in. */
 export function moderniseLoaders(config: Config, neutrino: Neutrino): void {
   for (const rule of allRules(config)) {
-    for (const holder of [rule, ...rule.uses.values()]) moderniseLoader(rule, holder, config, neutrino);
+    for (const holder of [rule, ...rule.uses.values()])
+      moderniseLoader(rule, holder, config, neutrino);
   }
 }

@@ -50,7 +50,9 @@ export function modernisePlugins(config: Config, neutrino: Neutrino): void {
         if (isPlainObject(args[0]) && isNewEnough(place, requestOr(EXTRACT_PLUGIN), root))
           plugin.set('args', [moderniseSettings(place, args[0], neutrino)]);
       } else {
-        const modern = moderniseSettings(OLDER_SETTINGS.plugins, { [name]: args }, neutrino, { config });
+        const modern = moderniseSettings(OLDER_SETTINGS.plugins, { [name]: args }, neutrino, {
+          config,
+        });
         if (!Object.hasOwn(modern, name)) collection.delete(plugin.name);
         else if (modern[name] !== args) plugin.set('args', modern[name] as unknown[]);
       }

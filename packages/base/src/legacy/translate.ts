@@ -15,7 +15,12 @@ interface Section {
   delete(key: string): unknown;
 }
 
-function moderniseSection(section: Section, place: Place, config: Config, neutrino: Neutrino): void {
+function moderniseSection(
+  section: Section,
+  place: Place,
+  config: Config,
+  neutrino: Neutrino,
+): void {
   const given: Settings = { ...section.entries() };
   // A key whose value is a chain of its own is not among the entries.
   for (const key of place.rows.flatMap(({ keys }) => (typeof keys === 'function' ? [] : keys)))

@@ -47,8 +47,7 @@ export function callerOf(entry: (...args: never[]) => unknown): string | undefin
  * The config beside the calling file comes first, so that an editor gets the same one from any
  * folder. The exception is a stub that projects below it share: there the working directory wins.
  */
-export function findConfig(caller?: string): string {
-  const cwd = resolve();
+export function findConfig(caller?: string, cwd: string = resolve()): string {
   const callerDir = caller && dirname(caller);
   const found =
     (callerDir && ((contains(callerDir, cwd) && configIn(cwd)) || configIn(callerDir))) ||

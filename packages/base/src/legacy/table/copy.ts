@@ -67,7 +67,8 @@ const PATTERN: Place = {
           const { dir, name, ext } = posix.parse(inner);
           const parts: Settings = { path: dir && `${dir}/`, name, ext };
           const given = String(to);
-          const target = posix.extname(given) || given.includes('[') ? given : posix.join(given, inner);
+          const target =
+            posix.extname(given) || given.includes('[') ? given : posix.join(given, inner);
           const filled = target.replace(/\[(path|name|ext)\]/g, (_, part) => String(parts[part]));
           return transform(filled, absoluteFilename);
         },

@@ -120,7 +120,9 @@ export const DEV_SERVER: Place = {
       keys: ['noInfo', 'quiet'],
       advice: "Write `devMiddleware.stats: 'errors-warnings'`, or `'none'`.",
       change: (on: boolean, settings, key) =>
-        on ? put(settings, 'devMiddleware.stats', key === 'quiet' ? 'none' : 'errors-warnings') : {},
+        on
+          ? put(settings, 'devMiddleware.stats', key === 'quiet' ? 'none' : 'errors-warnings')
+          : {},
     },
     {
       keys: ['hotOnly'],

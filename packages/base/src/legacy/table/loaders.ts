@@ -36,8 +36,9 @@ const CSS: Place = {
     },
     {
       keys: ['modules'],
-      old: '`modules` without `namedExport`, in a rule of your own',
-      advice: "To keep the default import, add `namedExport: false, exportLocalsConvention: 'as-is'`.",
+      old: '`modules` without `namedExport`, in a rule of your own,',
+      advice:
+        "To keep the default import, add `namedExport: false, exportLocalsConvention: 'as-is'`.",
       when: (modules, _, { old = false }) =>
         old && Boolean(modules) && !(isPlainObject(modules) && 'namedExport' in modules),
       change: (modules: unknown) => withModules({ modules }, {}),
@@ -169,17 +170,6 @@ const HTML: Place = {
   label: 'html-loader',
   since: 2,
   rows: [
-    {
-      keys: ['attrs'],
-      advice: "Write `sources: { list: [{ tag, attribute, type: 'src' }] }`.",
-      change(attrs: string | string[] | false) {
-        const list = (typeof attrs === 'string' ? attrs.split(' ') : attrs || []).map((item) => {
-          const [tag, attribute] = item.split(':');
-          return { ...(tag && { tag }), attribute, type: attribute === 'srcset' ? 'srcset' : 'src' };
-        });
-        return { sources: list.length > 0 && { list } };
-      },
-    },
     dropped('removeComments', 'collapseWhitespace'),
     { keys: ['interpolate'], advice: 'Fill in the values in a `preprocessor`.', refused: true },
     { keys: ['root'], advice: 'Write `neutrino.config.resolve.roots([folder])`.', refused: true },
