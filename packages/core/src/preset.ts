@@ -1,7 +1,7 @@
 import { deepClone, deepMerge } from '@neutrino-kit/chain';
 import { show } from './describe';
 import { ConfigurationError } from './errors';
-import { FACTORY, PRESET, type Middleware, type PresetInfo } from './middleware';
+import { FACTORY, PRESET, uncalledFactory, type Middleware, type PresetInfo } from './middleware';
 import type Neutrino from './Neutrino';
 import { appends, validate, type Schema, type Shape } from './schema';
 
@@ -52,6 +52,8 @@ export function definePreset<
   const info: PresetInfo = { name, kind, repeatable, setup };
 
   const factory: Preset<Options> = (input) => {
+    // A plain function around the factory hides it from the check of `use`.
+    if (Object(input).outputHandlers instanceof Map) throw uncalledFactory(name);
     const options = validate(name, '', input ?? {}, shape) as object;
     const middleware: Middleware = (neutrino) => {
       const base = typeof defaults === 'function' ? defaults(neutrino) : defaults;
