@@ -1,6 +1,5 @@
 import type Config from '@neutrino-kit/chain';
 import type { Translation } from '@neutrino-kit/core';
-import { COMPILER_KEY } from './compiler';
 import { IDS } from './ids';
 import { compiledFor, editionOf } from './targets';
 
@@ -8,15 +7,10 @@ const isMinimized = (config: Config): boolean =>
   (config.optimization.get('minimize') ?? (config.get('mode') ?? 'production') === 'production') ===
   true;
 
-/** Minifies JavaScript with SWC, unless the user chose or tuned a minimizer for it. */
-export const translateMinimizer: Translation = (config, { neutrino }) => {
+/** Minifies JavaScript with SWC, whichever compiler runs, unless the user chose or tuned a minimizer. */
+export const translateMinimizer: Translation = (config) => {
   const { optimization } = config;
-  if (
-    !isMinimized(config) ||
-    optimization.has('minimizeOptions') ||
-    neutrino.shared.get(COMPILER_KEY) === 'babel'
-  )
-    return;
+  if (!isMinimized(config) || optimization.has('minimizeOptions')) return;
   if (!optimization.keepsDefaultMinimizer()) return;
   const path = require.resolve('minimizer-webpack-plugin');
   optimization.minimizers.delete('...');
