@@ -1,13 +1,16 @@
 import { pluginOf } from '@neutrino-kit/base';
 import type { Plugin } from '@neutrino-kit/chain';
 import { packageName } from '@neutrino-kit/core/packages';
+import { WEBPACK_TO_RSPACK } from './table';
 
-const WEBPACK_FILE = /(?:^|[\\/])webpack[\\/]lib[\\/]([^#]+?)(?:\.js)?$/;
+const WEBPACK_FILE = /(?:^|[\\/])webpack[\\/]lib[\\/](?:\w+[\\/])*(\w+Plugin)(?:\.js)?$/;
 
-// `webpack/lib/optimize/LimitChunkCountPlugin` is `webpack#optimize.LimitChunkCountPlugin`.
+// A file's folder says nothing of its export: lib/define/DefinePlugin.js is `DefinePlugin`.
 function webpackExport(file: string): string | undefined {
-  const path = WEBPACK_FILE.exec(file)?.[1];
-  return path?.endsWith('Plugin') ? `webpack#${path.replace(/[\\/]/g, '.')}` : undefined;
+  const name = WEBPACK_FILE.exec(file)?.[1];
+  if (!name) return undefined;
+  const listed = Object.keys(WEBPACK_TO_RSPACK.plugins).find((key) => key.endsWith(`.${name}`));
+  return listed ?? `webpack#${name}`;
 }
 
 /** Where a plugin is from, as the table names it, whether it is given by path, class or instance. */
@@ -16,6 +19,6 @@ export function originOf(plugin: Plugin): string | undefined {
   if (typeof given === 'string') return webpackExport(given) ?? pluginOf(plugin);
   const maker = typeof given === 'function' ? given : Object(given).constructor;
   // Whoever holds a class has loaded its module.
-  const file = Object.keys(require.cache).find((id) => require.cache[id]?.exports === maker);
-  return file && (webpackExport(file) ?? packageName(file));
+  const files = Object.keys(require.cache).filter((id) => require.cache[id]?.exports === maker);
+  return files.map(webpackExport).find(Boolean) ?? (files[0] && packageName(files[0]));
 }

@@ -44,7 +44,7 @@ export const translatePlugins: Translation = (config, { neutrino }) => {
   for (const { plugin, origin, twins } of plugins) {
     if (origin.startsWith('webpack#') && twins.length === 0) {
       throw new ConfigurationError(
-        `The plugin "${plugin.name}" is ${origin.replace('#', '.')}, which works on webpack's internals and has no twin in Rspack. Remove it, or remove rspack().`,
+        `The plugin "${plugin.name}" is ${origin.replace('#', "'s ")}, which works on its internals and has no twin in Rspack. Remove it, or remove rspack().`,
       );
     }
     for (const twin of twins) {
