@@ -1,3 +1,4 @@
+import { compiledExtensions } from '@neutrino-kit/base/node-tests';
 import { deepMerge } from '@neutrino-kit/chain';
 import type { Neutrino } from '@neutrino-kit/core';
 import { requirePackages } from '@neutrino-kit/core/packages';
@@ -21,7 +22,7 @@ const anyOf = (names: readonly string[]): string =>
   names.length > 1 ? `{${names.join(',')}}` : names[0];
 
 function fileOptions(neutrino: Neutrino, options: KarmaOptions): KarmaOptions {
-  const { root, source, tests, extensions } = neutrino.options;
+  const { root, source, tests } = neutrino.options;
   const basePath = resolve(root, options.basePath ?? '.');
   // Karma would join a pattern to the base path as it is, and read the whole as a glob.
   const isPlain = literalGlob(basePath) === basePath;
@@ -29,7 +30,7 @@ function fileOptions(neutrino: Neutrino, options: KarmaOptions): KarmaOptions {
     isPlain || isAbsolute(glob) || /^\w+:\/\//.test(glob)
       ? glob
       : join(literalGlob(basePath), glob);
-  const scripts = anyOf(extensions.filter((extension) => extension !== 'vue'));
+  const scripts = anyOf(compiledExtensions(neutrino).filter((extension) => extension !== 'vue'));
   const pattern = join(literalGlob(tests), '**', `*[._]{test,spec}.${scripts}`);
   return {
     basePath,

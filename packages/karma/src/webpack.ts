@@ -1,4 +1,5 @@
 import { pluginOf } from '@neutrino-kit/base';
+import { buildsForNode, compiledExtensions } from '@neutrino-kit/base/node-tests';
 import type Config from '@neutrino-kit/chain';
 import { ConfigurationError, type Neutrino } from '@neutrino-kit/core';
 import { existsSync, realpathSync } from 'node:fs';
@@ -6,7 +7,15 @@ import { join } from 'node:path';
 import type { Configuration } from 'webpack';
 
 /** Translations for a build that ships. A test bundle has other entries, and holds its dependencies. */
-const SKIPPED = ['cache', 'clean', 'externals', 'inputs', 'minimizer', 'output-guard'];
+const SKIPPED = [
+  'cache',
+  'clean',
+  'declarations',
+  'externals',
+  'inputs',
+  'minimizer',
+  'output-guard',
+];
 const DROPPED_PLUGINS = ['html-webpack-plugin', 'webpack#CleanPlugin'];
 // karma-webpack sets the entries and `optimization` itself, and warns about any that it is given.
 const DROPPED_KEYS = ['entry', 'optimization', 'devServer', 'performance'] as const;
@@ -23,7 +32,8 @@ const DROPPED_OUTPUT = [
 ];
 
 function addCoverage(config: Config, neutrino: Neutrino): void {
-  const { source, tests, extensions } = neutrino.options;
+  const { source, tests } = neutrino.options;
+  const extensions = compiledExtensions(neutrino);
   const paths = (folder: string): string[] => [
     ...new Set([folder, existsSync(folder) ? realpathSync(folder) : folder]),
   ];
@@ -51,9 +61,7 @@ export const outputOf = ({ name, options }: Neutrino): string =>
 
 /** The build's configuration, made fit for karma-webpack. It is webpack's in an Rspack project too. */
 export function webpackConfig(neutrino: Neutrino, coverage: boolean): Configuration {
-  if (
-    [neutrino.config.get('target')].flat().some((target) => /^(async-)?node/.test(String(target)))
-  ) {
+  if (buildsForNode(neutrino)) {
     throw new ConfigurationError(
       'karma() runs tests in a browser, but this config builds for Node. Use jest() or mocha().',
     );
@@ -70,6 +78,8 @@ export function webpackConfig(neutrino: Neutrino, coverage: boolean): Configurat
   config.experiments.delete('outputModule');
   config.output.path(outputOf(neutrino)).publicPath('/');
   config.context(config.get('context') ?? neutrino.options.root);
+  // Nothing is minified or shaken out, and a module that fails to compile throws in the test.
+  config.mode('development');
   config.devtool('source-map').stats({ all: false, errors: true, timings: true, warnings: true });
   if (coverage) addCoverage(config, neutrino);
 

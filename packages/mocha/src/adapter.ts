@@ -1,75 +1,43 @@
-import { aliasesOf, IDS } from '@neutrino-kit/base';
-import {
-  compilerModule,
-  emptyModule,
-  missingEnv,
-  packSettings,
-  stubsOf,
-} from '@neutrino-kit/base/node-tests';
+import { compiledExtensions } from '@neutrino-kit/base/node-tests';
 import { deepClone } from '@neutrino-kit/chain';
 import type { Neutrino } from '@neutrino-kit/core';
+import { contains } from '@neutrino-kit/core/files';
 import { requirePackages } from '@neutrino-kit/core/packages';
-import { existsSync, realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { types } from 'node:util';
+import { hookOptions } from './hook-options';
 import type { MochaOptions } from './index';
-import type { HookOptions, Sources } from './runtime/options';
-
-function sourcesOf({ config, options }: Neutrino): Sources {
-  const included: unknown[] = (
-    config.module.rules.get(IDS.compileRule)?.include.values() ?? []
-  ).flat();
-  const folders = [
-    options.root,
-    options.source,
-    options.tests,
-    ...included.filter((item) => typeof item === 'string'),
-  ];
-  return {
-    extensions: options.extensions,
-    // Node loads a file under its real path.
-    folders: [
-      ...new Set(folders.map((folder) => (existsSync(folder) ? realpathSync(folder) : folder))),
-    ],
-    patterns: included.filter(types.isRegExp).map(({ source }) => source),
-  };
-}
 
 function hookUrl(neutrino: Neutrino): string {
-  const own = neutrino.options.extensions.map((extension) => `.${extension}`);
-  const { extensions = own, extensionAlias, modules } = neutrino.config.resolve.toConfig();
-  const options: HookOptions = {
-    sources: sourcesOf(neutrino),
-    compiler: { module: compilerModule(), settings: packSettings(neutrino) },
-    resolve: {
-      alias: aliasesOf(neutrino).map(({ name, exact, targets }) => ({
-        name,
-        onlyModule: exact,
-        alias: targets,
-      })),
-      extensions: extensions.filter((extension) => extension !== '...'),
-      extensionAlias,
-      modules: modules?.map((folder) => (folder === '...' ? 'node_modules' : folder)),
-    },
-    stubs: stubsOf(neutrino),
-    empty: emptyModule(),
-    env: { NODE_ENV: neutrino.mode, ...missingEnv(neutrino) },
-  };
-  // Mocha splits a `require` at commas, and spawns with it as an argument.
+  // Mocha splits a `require` at commas.
   const file = pathToFileURL(require.resolve('./runtime/register.mjs')).href.replaceAll(',', '%2C');
-  return `${file}?${encodeURIComponent(JSON.stringify(options))}`;
+  return `${file}?${encodeURIComponent(JSON.stringify(hookOptions(neutrino)))}`;
+}
+
+// Mocha reads a spec from the working directory, and may take an absolute one for a glob or a list.
+function specOption(
+  { options: { source, tests } }: Neutrino,
+  extensions: readonly string[],
+): MochaOptions {
+  const folder = relative(process.cwd(), tests) || '.';
+  // Beside the sources, not every file is a test.
+  if (contains(tests, source))
+    return {
+      spec: [join(folder, '**', `*[._]@(test|spec).@(${extensions.join('|')})`)],
+      ignore: ['**/node_modules/**'],
+    };
+  // Mocha adds `spec` to the files on its command line, so its own default serves where it can.
+  return folder === 'test' ? {} : { spec: [folder] };
 }
 
 /** Mocha's configuration for one target. */
 export function mochaConfig(neutrino: Neutrino, options: MochaOptions): MochaOptions {
-  const { root, tests, extensions } = neutrino.options;
-  requirePackages(root, 'mocha()', ['mocha']);
+  requirePackages(neutrino.options.root, 'mocha()', ['mocha']);
+  const extension = compiledExtensions(neutrino).filter((name) => name !== 'vue');
   return {
     recursive: true,
-    extension: extensions.filter((extension) => extension !== 'vue'),
-    // Mocha adds `spec` to the files on its command line, so its own default serves where it can.
-    ...(tests !== resolve('test') && { spec: [tests] }),
+    extension,
+    ...specOption(neutrino, extension),
     ...deepClone(options),
     require: [hookUrl(neutrino), ...[options.require ?? []].flat()],
   };

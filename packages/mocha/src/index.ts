@@ -1,5 +1,6 @@
 import { contributeLint } from '@neutrino-kit/base';
-import { ConfigurationError, definePreset, type Handler, type Preset } from '@neutrino-kit/core';
+import { oneTarget } from '@neutrino-kit/base/node-tests';
+import { definePreset, type Handler, type Preset } from '@neutrino-kit/core';
 import { mochaConfig } from './adapter';
 
 /** Options of `mocha()`: any option of Mocha. These are the ones that the preset sets too. */
@@ -10,20 +11,12 @@ export interface MochaOptions {
   recursive?: boolean;
   /** The extensions of test files. An array replaces the default. @default options.extensions */
   extension?: string | string[];
-  /** The test files, folders or globs. An array replaces the default. @default options.tests */
+  /** The test files, folders or globs. An array replaces the default. @default options.tests; where that holds the sources, its files named like a.test.js, a.spec.js, a_test.js or a_spec.js */
   spec?: string | string[];
   [option: string]: unknown;
 }
 
 const list = ['string', { items: 'string' }] as const;
-
-const combine: Handler['combine'] = (results) => {
-  if (results.length === 1) return results[0].result;
-  const names = results.map(({ neutrino }) => neutrino.name);
-  throw new ConfigurationError(
-    `Mocha tests one target a run, but ${names.join(' and ')} use mocha(). Give each a config file that calls neutrino(undefined, { target: '${names[0]}' }).mocha().`,
-  );
-};
 
 /** Adds the `mocha` adapter, which tests code in Node as the build compiles and resolves it. */
 const mocha: Preset<MochaOptions> = definePreset<MochaOptions>({
@@ -33,7 +26,7 @@ const mocha: Preset<MochaOptions> = definePreset<MochaOptions>({
   setup(options, neutrino) {
     contributeLint(neutrino, { env: { mocha: true } });
     const handler: Handler = (api) => mochaConfig(api, options);
-    neutrino.register('mocha', Object.assign(handler, { combine }));
+    neutrino.register('mocha', Object.assign(handler, { combine: oneTarget('Mocha', 'mocha') }));
   },
 });
 

@@ -6,6 +6,7 @@ export type { CompilerModule, FileCompiler } from '../runtime/test-compiler';
 export type { Code, PackedSettings } from '../runtime/test-settings';
 export { packSettings, settingsOf } from './settings';
 export { compiledExtensions, extensionAliasOf, includedPaths, resolvedExtensions } from './files';
+export { oneTarget } from './one-target';
 export { assetRules, emptyModule, stubsOf, type AssetRule } from './stubs';
 
 /** The path of the `CompilerModule`. A runner's own files are given it, as they import no package of the kit. */

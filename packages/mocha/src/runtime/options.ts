@@ -1,4 +1,4 @@
-import type { PackedSettings } from '@neutrino-kit/base/node-tests';
+import type { AssetRule, PackedSettings } from '@neutrino-kit/base/node-tests';
 import { isAbsolute, relative, sep } from 'node:path';
 
 /** Which files are compiled. */
@@ -23,12 +23,16 @@ export interface HookOptions {
     extensionAlias?: Record<string, string | string[]>;
     modules?: string[];
   };
+  /** Whether the sources' requests for Node's own modules meet the aliases. */
+  aliasBuiltins: boolean;
   /** The module that stands in for each extension of assets. */
   stubs: [extensions: string[], module: string][];
+  /** The build's rules for other assets. */
+  assets: AssetRule[];
   /** What an alias to `false` resolves to. */
   empty: string;
-  /** Values for the variables that the process lacks. */
-  env: Record<string, unknown>;
+  /** The module that sets variables, and values for those that the process lacks. */
+  env: { module: string; values: Record<string, unknown> };
 }
 
 /** Whether the hook compiles this file. */
