@@ -1,6 +1,6 @@
 // webpack-chain's base classes. Its own typings describe webpack 4, and use `any`.
 
-declare class Chainable<Parent> {
+export declare class Chainable<Parent> {
   /** The chain that holds this one. */
   parent: Parent;
   constructor(parent?: Parent);
@@ -16,7 +16,7 @@ declare class Chainable<Parent> {
   end(): Parent;
 }
 
-declare class UpstreamMapType<Parent> extends Chainable<Parent> {
+export declare class UpstreamMapType<Parent> extends Chainable<Parent> {
   store: Map<string, unknown>;
   /** Removes every key. */
   clear(): this;
@@ -25,7 +25,7 @@ declare class UpstreamMapType<Parent> extends Chainable<Parent> {
   has(key: string): boolean;
 }
 
-declare class UpstreamSetType<Parent, Value> extends Chainable<Parent> {
+export declare class UpstreamSetType<Parent, Value> extends Chainable<Parent> {
   store: Set<Value>;
   /** Appends a value, unless the set has it. */
   add(value: Value): this;

@@ -1,0 +1,7 @@
+module.exports = class PathPlugin {
+  constructor(...args) {
+    this.args = args;
+  }
+
+  apply() {}
+};
