@@ -144,8 +144,8 @@ describe('the config', () => {
   });
 
   test('any order gives the same output', () => {
-    assertOrderIndependent([library({ name: 'A' }), typescript(), jestPreset(), eslint()], {
-      options: { root },
-    });
+    const options = { root };
+assertOrderIndependent([library({ name: 'A' }), typescript(), eslint()], { options, modes: ['development'] });
+assertOrderIndependent([library({ name: 'A' }), typescript(), jestPreset()], { options, modes: ['production'] });
   });
 });

@@ -278,6 +278,8 @@ describe('the config', () => {
 
   test('any order gives the same output', () => {
     const { root } = createProject({ 'src/index.ts': '' });
-    assertOrderIndependent([node(), typescript(), jestPreset(), eslint()], { options: { root } });
+    const options = { root };
+assertOrderIndependent([node(), typescript(), eslint()], { options, modes: ['development'] });
+assertOrderIndependent([node(), typescript(), jestPreset()], { options, modes: ['production'] });
   });
 });

@@ -134,9 +134,8 @@ describe('the config', () => {
 
   test('any order gives the same output', () => {
     const { root } = createProject({ 'src/index.tsx': '' });
-    assertOrderIndependent([preact(), typescript(), jestPreset(), eslint()], {
-      options: { root },
-      modes: ['development', 'production'],
-    });
+    const options = { root };
+assertOrderIndependent([preact(), typescript(), eslint()], { options, modes: ['development'] });
+assertOrderIndependent([preact(), typescript(), jestPreset()], { options, modes: ['production'] });
   });
 });

@@ -62,9 +62,14 @@ export function followComponents(neutrino: Neutrino, folder: string): void {
     mains = options.mains;
   });
   // Tests and linting need no components, so only a build is refused.
-  neutrino.translate('components', 'check', () => {
+  neutrino.translate('components', 'check', ({ entryPoints }) => {
     const problem =
       neutrino.mode !== 'test' && options.mains === mains && problemOf(components ?? [], dir());
     if (problem) throw new ConfigurationError(`@neutrino-kit/react/components: ${problem}`);
+    // In the folder's order, whenever each one's extension became known.
+    for (const [name] of components ?? []) {
+      const entry = entryPoints.get(name);
+      if (entry) entryPoints.delete(name).set(name, entry);
+    }
   });
 }

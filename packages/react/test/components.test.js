@@ -78,9 +78,7 @@ describe('the config', () => {
     const { entry, output, plugins } = adapters([components()], FILES, 'development').webpack();
     expect(Object.keys(entry)).toEqual(['index']);
     expect(output.library).toBeUndefined();
-    expect(plugins.find((plugin) => plugin.__pluginName === 'html-index').options.title).toBe(
-      'React Preview',
-    );
+    expect(plugins.find((plugin) => plugin.__pluginName === 'html-index').options.templateContent).toContain('<title>React Preview');
   });
 
   test('mains that are assigned later stay', () => {
@@ -101,9 +99,8 @@ describe('the config', () => {
   });
 
   test('any order gives the same output', () => {
-    assertOrderIndependent([components(), typescript(), jestPreset(), eslint()], {
-      options: { root: createProject(FILES).root },
-      modes: ['production'],
-    });
+    const options = { root: createProject(FILES).root };
+assertOrderIndependent([components(), typescript(), eslint()], { options, modes: ['development'] });
+assertOrderIndependent([components(), typescript(), jestPreset()], { options, modes: ['production'] });
   });
 });

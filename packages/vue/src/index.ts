@@ -35,7 +35,9 @@ const vue: Preset<VueOptions> = definePreset<VueOptions>({
     );
     // This fork of vue-loader runs under both bundlers.
     const path = require.resolve('rspack-vue-loader');
+    // Its plugin takes the first rule for App.vue or App.vue.html to be this one.
     newRule(neutrino, name, ID)
+      .first()
       .test(/\.vue$/)
       .use(ID)
       .loader(path)
@@ -53,6 +55,8 @@ const vue: Preset<VueOptions> = definePreset<VueOptions>({
       },
     ]);
     addStyleBranches(neutrino, options);
+    // A template is Vue's to compile, also with lang="html".
+    config.module.rule('html').resourceQuery({ not: [/^\?vue&/] });
 
     neutrino.translate('vue-installed', 'check', (...args) => requireVue(...args));
     neutrino.translate('vue-typescript', 'optimise', (...args) => translateTypescript(...args));
