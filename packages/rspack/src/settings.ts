@@ -51,10 +51,19 @@ function swapHotClients(config: Config, neutrino: Neutrino): void {
   }
 }
 
+function translateClean(config: Config, neutrino: Neutrino): void {
+  const { dry, keep } = Object(config.output.get('clean')) as { dry?: boolean; keep?: unknown };
+  if (dry || keep) config.output.delete('clean');
+  // Rspack would take a dry run for a real one.
+  if (dry) neutrino.warn('Rspack cannot list what cleaning would remove, so clean.dry turns it off.');
+  else if (keep) config.plugin('clean-keep').use(`${require.resolve('./runtime/clean-plugin')}#CleanPlugin`, [keep]);
+}
+
 /** Respells the settings that Rspack keeps elsewhere, and names those that it lacks. */
 export const translateSettings: Translation = (config, { neutrino }) => {
   moveSettings(config);
   swapHotClients(config, neutrino);
+  translateClean(config, neutrino);
 
   for (const path of WEBPACK_TO_RSPACK.missing) {
     const [section, key] = find(config, path);
@@ -62,11 +71,5 @@ export const translateSettings: Translation = (config, { neutrino }) => {
       neutrino.warn(
         `Rspack has no setting ${path}, so it has no effect. Remove it, or remove rspack().`,
       );
-  }
-
-  // Rspack would take a dry run for a real one.
-  if (Object(config.output.get('clean')).dry) {
-    config.output.delete('clean');
-    neutrino.warn('Rspack cannot list what cleaning would remove, so clean.dry only turns it off.');
   }
 };
