@@ -1,5 +1,5 @@
 import type { Neutrino } from '@neutrino-kit/core';
-import { installedVersion, requirePackages, resolveFrom } from '@neutrino-kit/core/packages';
+import { installedVersion, resolveFrom } from '@neutrino-kit/core/packages';
 import { dirname } from 'node:path';
 import type { TypescriptLintOptions } from './eslint';
 import { LINT_KEY } from './lint-part';
@@ -40,7 +40,8 @@ export default function lintConfig(neutrino: Neutrino): object {
     );
     return { ignorePatterns: files };
   }
-  if (!parser) requirePackages(root, 'Linting TypeScript', ['typescript-eslint']);
+  // The lint preset reports it, with whatever else is missing.
+  if (!parser) return { parser: PARSER };
 
   const off = (rules: string[]): object => Object.fromEntries(rules.map((rule) => [rule, 'off']));
   const sets = [

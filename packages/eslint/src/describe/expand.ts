@@ -6,7 +6,8 @@ import { legacy } from '../runtime/eslintrc';
 import { loadModule, type Block, type LintPluginModule } from '../runtime/flat';
 import { fromFlat, isFlat } from './from-flat';
 import { BABEL_PARSERS, isRetiredPlugin, moderniseExtends } from './legacy';
-import { configPackage, locate, pluginConfig, pluginId, pluginPackage } from './names';
+import { Locator } from './locate';
+import { configPackage, pluginConfig, pluginId, pluginPackage } from './names';
 
 /** A block, and whether it came from a shareable config. */
 export type Expanded = Block & { shared?: boolean };
@@ -53,6 +54,7 @@ const list = <T>(value: T | T[] | undefined): T[] => [value ?? []].flat() as T[]
 export class Expander {
   readonly plugins: Record<string, string>;
   readonly ignores: string[] = [];
+  readonly locator: Locator;
   readonly #neutrino: Neutrino;
   readonly #root: string;
   readonly #pluginDirs: string[];
@@ -65,6 +67,7 @@ export class Expander {
   ) {
     this.#neutrino = neutrino;
     this.#root = root;
+    this.locator = new Locator(root);
     this.plugins = plugins;
     this.#pluginDirs = pluginDirs;
   }
@@ -79,9 +82,10 @@ export class Expander {
     });
   }
 
-  addPlugin(name: string, from?: string): string {
+  addPlugin(name: string, from?: string): string | undefined {
     const dirs = [...this.#pluginDirs, ...list(from), this.#neutrino.options.root];
-    return (this.plugins[pluginId(name)] ??= locate(pluginPackage(name), dirs, this.#root));
+    const file = this.plugins[pluginId(name)] ?? this.locator.find(pluginPackage(name), dirs);
+    return file && (this.plugins[pluginId(name)] = file);
   }
 
   #expand(config: Eslintrc, place: Place): Expanded[] {
@@ -120,12 +124,9 @@ export class Expander {
     return [...extended, own, ...overrides];
   }
 
-  #parser(name: string, from: string): string {
-    return locate(
-      name,
-      name === 'espree' ? [dirname(require.resolve('@eslint/eslintrc'))] : [from],
-      this.#root,
-    );
+  #parser(name: string, from: string): string | undefined {
+    const dir = name === 'espree' ? dirname(require.resolve('@eslint/eslintrc')) : from;
+    return this.locator.find(name, [dir]);
   }
 
   // In eslintrc, a pattern without a slash matches in every folder.
@@ -141,7 +142,8 @@ export class Expander {
       this.addPlugin(pluginConfig(name)[0], place.from);
       return [{ ...place.scope, shared: true, extends: [name] }];
     }
-    const [loaded, file] = this.#load(name, place.from);
+    const [loaded, file] = this.#load(name, place.from) ?? [];
+    if (!file) return [];
     const id = `${file} ${name}`;
     if (place.trail.includes(id))
       throw new ConfigurationError(
@@ -157,7 +159,7 @@ export class Expander {
     return this.#expand(config, { ...inner, from: config.from ?? place.from });
   }
 
-  #load(name: string, from: string): [config: unknown, file: string] {
+  #load(name: string, from: string): [config: unknown, file: string] | undefined {
     const builtin = /^eslint:(recommended|all)$/.exec(name)?.[1];
     if (builtin) {
       const file = require.resolve('@eslint/js');
@@ -169,6 +171,7 @@ export class Expander {
     const [plugin, key] = pluginConfig(name);
     if (plugin) {
       const file = this.addPlugin(plugin, from);
+      if (!file) return undefined;
       const { configs = {} } = loadModule<LintPluginModule>(file);
       if (configs[key]) return [configs[key], file];
       throw new ConfigurationError(
@@ -176,11 +179,11 @@ export class Expander {
       );
     }
     const isPath = name.startsWith('.') || isAbsolute(name);
-    const file = locate(
+    const file = this.locator.find(
       isPath ? name.replace(/^\.(?![./\\])/, './.') : configPackage(name),
       [from],
-      this.#root,
     );
+    if (!file) return undefined;
     if (/\.[cm]?js$/.test(file)) return [loadModule(file), file];
     return [
       file.endsWith('.json') ? readJson(file, { comments: true }) : legacy().loadConfigFile(file),

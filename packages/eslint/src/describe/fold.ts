@@ -2,8 +2,8 @@ import { deepClone, deepMerge, isPlainObject } from '@neutrino-kit/chain';
 import { isDeepStrictEqual as equal } from 'node:util';
 import type { Block } from '../runtime/flat';
 
-// As in ESLint: a severity alone keeps the earlier options, and anything more replaces them.
-function mergeRule(earlier: unknown, later: unknown): unknown {
+/** As in ESLint: a severity alone keeps the earlier options, and anything more replaces them. */
+export function mergeRule(earlier: unknown, later: unknown): unknown {
   const options = [earlier].flat().slice(1);
   return [later].flat().length === 1 && options.length > 0
     ? [...[later].flat(), ...options]

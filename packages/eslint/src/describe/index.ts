@@ -66,9 +66,9 @@ function blocksOf(
     if (plugin && !isOff(setting)) expander.addPlugin(plugin);
   }
   const imports = importSettings([...ours, ...theirs], expander.plugins, neutrino);
-  return fold(
-    withTypescript(chooseParser([...ours, imports, ...theirs], neutrino), expander.plugins, root),
-  );
+  const blocks = chooseParser([...ours, imports, ...theirs], neutrino, expander.locator);
+  expander.locator.assertFound();
+  return fold(withTypescript(blocks, expander.plugins, root));
 }
 
 /**

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual as equal } from 'node:util';
 import type { Eslintrc, LintOptions } from '../options';
 import { DEFAULTS, stateOf } from '../state';
+import { mergeRule } from './fold';
 
 /** A `baseConfig`, taken apart by who wrote what. */
 export type Layers = Record<'defaults' | 'presets' | 'user', Eslintrc>;
@@ -26,7 +27,11 @@ function assemble(parts: Part[]): Eslintrc {
   const config: Record<string, unknown> = {};
   for (const [key, name, value] of parts) {
     if (LISTS.includes(key)) config[key] = [...((config[key] ?? []) as unknown[]), value];
-    else config[key] = name === undefined ? value : { ...(config[key] as object), [name]: value };
+    else if (name === undefined) config[key] = value;
+    else {
+      const map = (config[key] ??= {}) as Record<string, unknown>;
+      map[name] = key === 'rules' ? mergeRule(map[name], value) : value;
+    }
   }
   return config;
 }

@@ -14,6 +14,26 @@ const RETIRED_PLUGINS = new Map([
   ['standard', 'n/'],
 ]);
 
+/** typescript-eslint's former twins of ESLint's own rules of layout. */
+const LAYOUT_TWINS =
+  `block-spacing brace-style comma-dangle comma-spacing func-call-spacing indent key-spacing
+  keyword-spacing lines-around-comment lines-between-class-members no-extra-parens no-extra-semi
+  object-curly-spacing padding-line-between-statements quotes semi space-before-blocks
+  space-before-function-paren space-infix-ops camelcase`.split(/\s+/);
+
+/** Rules that no longer exist, and what stands for each: `null` for nothing. */
+const RETIRED_RULES = new Map<string, string | null>([
+  ...LAYOUT_TWINS.map((rule) => [`@typescript-eslint/${rule}`, rule] as const),
+  ['@typescript-eslint/ban-ts-ignore', '@typescript-eslint/ban-ts-comment'],
+  ['@typescript-eslint/no-throw-literal', '@typescript-eslint/only-throw-error'],
+  ['@typescript-eslint/ban-types', null],
+  ['@typescript-eslint/member-delimiter-style', null],
+  ['@typescript-eslint/type-annotation-spacing', null],
+  ['jest/no-test-callback', 'jest/no-done-callback'],
+  ['require-jsdoc', null],
+  ['valid-jsdoc', null],
+]);
+
 // eslint-plugin-babel cannot run on ESLint 9. The others are used where a project still has them.
 const isRetired = (id: string, { options }: Neutrino): boolean =>
   RETIRED_PLUGINS.has(id) && (id === 'babel' || !resolveFrom(options.root, pluginPackage(id)));
@@ -33,6 +53,21 @@ export function moderniseExtends(name: string, neutrino: Neutrino): string {
   return 'prettier';
 }
 
+function presentName(
+  rule: string,
+  stylistic: ReadonlySet<string>,
+  neutrino: Neutrino,
+): string | null {
+  const plugin = pluginOfRule(rule) ?? '';
+  const name = isRetired(plugin, neutrino)
+    ? RETIRED_PLUGINS.get(plugin) + rule.slice(plugin.length + 1)
+    : rule;
+  const twin = `@stylistic/${name.replace(/^(react|@typescript-eslint)\//, '')}`;
+  if (stylistic.has(twin)) return twin;
+  const successor = RETIRED_RULES.get(name);
+  return successor === undefined ? name : successor;
+}
+
 /** Gives rules their present names. `stylistic` holds the rules that the rule set takes from @stylistic. */
 export function moderniseRules<T extends Block & { shared?: boolean }>(
   block: T,
@@ -42,14 +77,12 @@ export function moderniseRules<T extends Block & { shared?: boolean }>(
   if (!block.rules) return block;
   const rules: Record<string, unknown> = {};
   for (const [rule, setting] of Object.entries(block.rules)) {
-    const plugin = pluginOfRule(rule) ?? '';
-    const renamed = isRetired(plugin, neutrino)
-      ? RETIRED_PLUGINS.get(plugin) + rule.slice(plugin.length + 1)
-      : rule;
-    const twin = `@stylistic/${renamed.replace(/^(react|@typescript-eslint)\//, '')}`;
-    const name = stylistic.has(twin) ? twin : renamed;
+    const name = presentName(rule, stylistic, neutrino);
     if (name !== rule && !block.shared)
-      neutrino.warn(`The ESLint rule "${rule}" is now "${name}".`);
+      neutrino.warn(
+        `The ESLint rule "${rule}" ${name ? `is now "${name}"` : 'no longer exists: remove it'}.`,
+      );
+    if (!name) continue;
     // Old configs turn a rule off and its twin on.
     if (!(name in rules) || !isOff(setting)) rules[name] = setting;
   }

@@ -1,6 +1,4 @@
-import { ConfigurationError } from '@neutrino-kit/core';
-import { installCommand, packageName, resolveFrom } from '@neutrino-kit/core/packages';
-import { dirname, relative, sep } from 'node:path';
+import { relative, sep } from 'node:path';
 
 // ESLint's shorthands: `name`, `@scope` and `@scope/name`.
 function fullName(name: string, prefix: string): string {
@@ -45,26 +43,3 @@ export const literal = (
     .split(sep)
     .map((part) => part.replace(special, '\\$&'))
     .join('/');
-
-/** Resolves a request from the first folder that has it, or throws with the install command. */
-export function locate(request: string, dirs: readonly string[], root: string): string {
-  const isTypescript = request.startsWith('@typescript-eslint/');
-  // The project installs typescript-eslint, and a strict package manager hides that package's parts.
-  const umbrella =
-    isTypescript &&
-    [root, ...dirs].map((dir) => resolveFrom(dir, 'typescript-eslint')).find(Boolean);
-  for (const dir of [...dirs, root, ...(umbrella ? [dirname(umbrella)] : []), __dirname]) {
-    const found = resolveFrom(dir, request);
-    if (found) return found;
-  }
-  const name = isTypescript
-    ? 'typescript-eslint'
-    : /^[./]/.test(request)
-      ? undefined
-      : packageName(request);
-  throw new ConfigurationError(
-    name
-      ? `The ESLint configuration needs ${request}, which is not installed. Run: ${installCommand(root, [name])}`
-      : `The ESLint configuration names ${request}, which does not exist in ${dirs[0] ?? root}. Correct the path.`,
-  );
-}

@@ -3,7 +3,7 @@ import type { Neutrino } from '@neutrino-kit/core';
 import { resolveFrom } from '@neutrino-kit/core/packages';
 import type { Block } from '../runtime/flat';
 import type { Expanded } from './expand';
-import { locate } from './names';
+import type { Locator } from './locate';
 
 const PARSER = '@babel/eslint-parser';
 
@@ -12,7 +12,7 @@ const SYNTAX =
   /^@babel\/.+-(decorators|export-default-from|do-expressions|function-bind|pipeline-operator|partial-application|throw-expressions|flow|flow-strip-types)$/;
 
 /** Picks Babel's parser where the project's syntax needs it or its config asks for it, else ESLint's own. */
-export function chooseParser(blocks: Expanded[], neutrino: Neutrino): Block[] {
+export function chooseParser(blocks: Expanded[], neutrino: Neutrino, locator: Locator): Block[] {
   const { root } = neutrino.options;
   const babel = (neutrino.config.module.rules
     .get(IDS.compileRule)
@@ -22,7 +22,7 @@ export function chooseParser(blocks: Expanded[], neutrino: Neutrino): Block[] {
     (babel[list] ?? []).filter((item) => SYNTAX.test(babelItemName(item, list) ?? '')),
   );
   const needed = presets.length + plugins.length > 0;
-  const path = needed ? locate(PARSER, [], root) : resolveFrom(root, PARSER);
+  const path = needed ? locator.find(PARSER, [root]) : resolveFrom(root, PARSER);
   const babelOptions = {
     cwd: root,
     babelrc: false,

@@ -40,6 +40,7 @@ export interface Description {
 export interface LintPluginModule {
   rules?: Record<string, { meta?: { docs?: { requiresTypeChecking?: boolean } } }>;
   configs?: Record<string, unknown>;
+  processors?: Record<string, unknown>;
   environments?: Record<string, { globals?: Record<string, unknown> }>;
 }
 
@@ -109,6 +110,22 @@ function flatFiles(lists: string[][], lintable: string[]): (string | string[])[]
     .map((and) => (and.length === 1 ? and[0] : and));
 }
 
+// In eslintrc, a processor that is named after an extension applies unasked.
+const implicitProcessors = (
+  plugins: Plugins,
+  { root, files }: Description,
+): Record<string, unknown>[] =>
+  Object.values(plugins)
+    .flatMap(({ processors = {} }) => Object.entries(processors))
+    .filter(([name]) => files.includes(`**/*${name}`))
+    .map(([name, processor]) => ({ basePath: root, files: [`**/*${name}`], processor }));
+
+// Flat config refuses a name such as `vue/.vue`.
+function processorOf(name: string, plugins: Plugins): unknown {
+  const slash = name.lastIndexOf('/');
+  return plugins[name.slice(0, slash)]?.processors?.[name.slice(slash + 1)] ?? name;
+}
+
 /** The description as ESLint's flat configuration. */
 export function toFlatConfig(description: Description): Record<string, unknown>[] {
   const { root: basePath, files, ignores, blocks } = description;
@@ -141,7 +158,7 @@ export function toFlatConfig(description: Description): Record<string, unknown>[
         noInlineConfig: block.noInlineConfig,
         reportUnusedDisableDirectives: unused,
       }),
-      processor: block.processor,
+      processor: block.processor && processorOf(block.processor, plugins),
       settings: block.settings,
       rules: block.rules,
     });
@@ -154,6 +171,7 @@ export function toFlatConfig(description: Description): Record<string, unknown>[
     },
     { name: 'project/files', basePath, files },
     { name: 'project/plugins', plugins, linterOptions: { reportUnusedDisableDirectives: false } },
+    ...implicitProcessors(plugins, description),
     ...configs,
   ];
   // Loaded plugins cannot be written to a file; `toFlatConfig(description)` can.

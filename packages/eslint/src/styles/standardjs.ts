@@ -7,9 +7,17 @@ type Neostandard = (() => FlatConfig[]) | { neostandard(): FlatConfig[] };
 const standardjs: LazyConfig = (neutrino) => {
   // Later versions need Node 22.
   const { loaded, from } = loadRuleSet<Neostandard>(neutrino, 'neostandard', 'neostandard@0.13');
+  const { plugins, rules } = rulesOf(
+    typeof loaded === 'function' ? loaded() : loaded.neostandard(),
+  );
   return {
     from,
-    ...rulesOf(typeof loaded === 'function' ? loaded() : loaded.neostandard()),
+    plugins,
+    rules: {
+      ...rules,
+      // The spelling that every version of the plugin takes: in eslintrc form, the project's copy runs.
+      '@stylistic/object-property-newline': ['error', { allowAllPropertiesOnSameLine: true }],
+    },
     env: { node: true },
     globals: { document: 'readonly', navigator: 'readonly', window: 'readonly' },
   };
