@@ -18,8 +18,8 @@ const PLUGINS = [
 ];
 const RIVALS_OF_MOCHA = ['jasmine', 'qunit'];
 
-const anyOf = (names: readonly string[]): string =>
-  names.length > 1 ? `{${names.join(',')}}` : names[0];
+// Not braces: Karma fails on a pattern with braces after `**`.
+const anyOf = (names: readonly string[]): string => `@(${names.join('|')})`;
 
 function fileOptions(neutrino: Neutrino, options: KarmaOptions): KarmaOptions {
   const { root, source, tests } = neutrino.options;
@@ -31,7 +31,7 @@ function fileOptions(neutrino: Neutrino, options: KarmaOptions): KarmaOptions {
       ? glob
       : join(literalGlob(basePath), glob);
   const scripts = anyOf(compiledExtensions(neutrino).filter((extension) => extension !== 'vue'));
-  const pattern = join(literalGlob(tests), '**', `*[._]{test,spec}.${scripts}`);
+  const pattern = join(literalGlob(tests), '**', `*[._]@(test|spec).${scripts}`);
   return {
     basePath,
     files: [
@@ -65,7 +65,9 @@ export function karmaConfig(neutrino: Neutrino, options: KarmaOptions): KarmaOpt
 
   const defaults: KarmaOptions = {
     ...browserOptions(),
-    listenAddress: process.env.LISTEN_ADDR || '127.0.0.1',
+    // Karma's own default is every interface.
+    ...(!options.listenAddress &&
+      !process.env.LISTEN_ADDR && { listenAddress: '127.0.0.1', hostname: '127.0.0.1' }),
     coverageReporter: {
       dir: '.coverage',
       // `type` is the short way to choose one report, which a list would override.

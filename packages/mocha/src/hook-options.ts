@@ -42,7 +42,7 @@ export function hookOptions(neutrino: Neutrino): HookOptions {
       alias: aliasesOf(neutrino).map(({ name, exact, targets }) => ({
         name,
         onlyModule: exact,
-        alias: targets,
+        alias: targets.length === 1 ? targets[0] : (targets as string[]),
       })),
       extensions: resolvedExtensions(neutrino).map((extension) => `.${extension}`),
       extensionAlias: extensionAliasOf(neutrino),

@@ -18,7 +18,7 @@ export interface HookOptions {
   compiler: { module: string; settings: PackedSettings };
   /** The options of webpack's resolver. */
   resolve: {
-    alias: { name: string; onlyModule: boolean; alias: (string | false)[] }[];
+    alias: { name: string; onlyModule: boolean; alias: string | false | string[] }[];
     extensions: string[];
     extensionAlias?: Record<string, string | string[]>;
     modules?: string[];

@@ -1,4 +1,4 @@
-import { create, type ResolveOptionsOptionalFS } from 'enhanced-resolve';
+import { create } from 'enhanced-resolve';
 import { isBuiltin } from 'node:module';
 import { dirname, extname } from 'node:path';
 import type { HookOptions } from './options';
@@ -14,7 +14,7 @@ const withoutQuery = (result: string): string =>
 export function createResolve({ resolve, aliasBuiltins, stubs, empty }: HookOptions): Resolve {
   // Node can require an ES module, so a package that exports only to `import` is usable too.
   const resolvers = ['require', 'import'].map((condition) =>
-    create.sync({ ...resolve, conditionNames: ['node', condition] } as ResolveOptionsOptionalFS),
+    create.sync({ ...resolve, conditionNames: ['node', condition] }),
   );
   const isAliased = (request: string): boolean =>
     resolve.alias.some(({ name, onlyModule }) => {
