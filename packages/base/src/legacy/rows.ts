@@ -17,6 +17,8 @@ export interface Row {
   keys: readonly string[] | ((key: string) => boolean);
   /** The setting as notices and the manual show it. @default the key */
   old?: string;
+  /** What the notice says of it. @default 'is outdated', or 'no longer works' if it is refused */
+  verdict?: string;
   /** What to write instead, as a sentence. `<key>` and `<value>` stand for the setting's. */
   advice: string;
   /** Tells an outdated value from a current one. @default every value is outdated */
@@ -79,7 +81,7 @@ export function applyRow({ row, key, settings }: Finding): Settings {
 
 /** The line that tells the user of a finding. */
 export function noticeOf({ place, row, key, settings }: Finding): string {
-  const verdict = row.refused ? 'no longer works' : 'is outdated';
+  const verdict = row.verdict ?? (row.refused ? 'no longer works' : 'is outdated');
   return `${place.label}: ${row.old ?? '<key>'} ${verdict}. ${row.advice}`
     .replaceAll('`', '')
     .replace(/<(key|value)>/g, (_, part) => (part === 'key' ? key : String(settings[key])));

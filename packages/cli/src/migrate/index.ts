@@ -72,20 +72,14 @@ export function planMigration(config: string): Plan {
   const before = JSON.stringify(SECTIONS.map((key) => manifest.data[key]));
   migrateDependencies(plan, manifest, { files, requests, presets });
 
-  if (plan.old) {
-    for (const file of files.code(REQUIRED_ASSET))
-      plan.leave(
-        file,
-        'require() of an asset now gives the value itself. Remove ".default", or use import.',
-      );
-    if (presets.has('typescript'))
-      plan.leave(undefined, 'After the install, update tsconfig.json: npx rewrite-tsconfig');
-  }
   if (before !== JSON.stringify(SECTIONS.map((key) => manifest.data[key]))) {
     const [manager] = installCommand(root, []).split(' ');
-    // npm keeps the old tree's peers, which then conflict with the new tools.
-    const first = manager === 'npm' ? 'Delete node_modules and package-lock.json, then run' : 'Run';
-    plan.leave(undefined, `${first}: ${manager} install`);
+    plan.leave(undefined, `Install the new packages: ${manager} install`);
+  }
+  if (plan.old) {
+    if (presets.has('typescript')) plan.leave(undefined, 'Then update tsconfig.json: npx rewrite-tsconfig');
+    for (const file of files.code(REQUIRED_ASSET))
+      plan.leave(file, 'require() of an asset now gives the value itself. Remove ".default", or use import.');
   }
   return plan;
 }

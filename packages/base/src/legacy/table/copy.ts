@@ -72,7 +72,7 @@ const PATTERN: Place = {
           const filled = target.replace(/\[(path|name|ext)\]/g, (_, part) => String(parts[part]));
           return transform(filled, absoluteFilename);
         },
-        toType: 'template',
+        toType: 'file',
       }),
     },
     dropped('cache'),
@@ -83,7 +83,8 @@ const PATTERN: Place = {
     },
     {
       keys: ['from'],
-      old: "`from: '<value>'` that finds no file",
+      old: "`from: '<value>'`",
+      verdict: 'finds no file',
       advice: 'Correct it, or add `noErrorOnMissing: true`.',
       when: (_, pattern, { root }) => findsNothing(pattern, root),
       change: (from: string) => ({ from, noErrorOnMissing: true }),

@@ -1,4 +1,5 @@
 import { isPlainObject } from '@neutrino-kit/chain';
+import { isBuiltin } from 'node:module';
 import { provideGlobal, provideModule } from '../polyfills';
 import { dropped, isRegExp, moved, type Place, type Row, type Settings } from '../rows';
 import { DEV_SERVER } from './dev-server';
@@ -33,6 +34,8 @@ const switched = (key: string, settings: Settings): Row => ({
 
 const isOldNodeKey = (key: string): boolean => !['global', '__dirname', '__filename'].includes(key);
 
+const isNodeModule = (key: string): boolean => isBuiltin(key) && !['console', 'process'].includes(key);
+
 const NODE: Place = {
   label: 'node',
   rows: [
@@ -42,31 +45,34 @@ const NODE: Place = {
       advice: 'Remove it.',
       when: (value) => value === false,
     },
-    dropped('console'),
+    { ...dropped('console'), when: Boolean },
     {
       keys: ['Buffer'],
+      when: Boolean,
       advice: "Install `buffer`, and write `import { Buffer } from 'buffer'` where it is used.",
       effect: (_, key, config, neutrino) => provideGlobal(key, config, neutrino),
     },
     {
       keys: ['process'],
+      when: Boolean,
       advice: "Install `process`, and write `import process from 'process'` where it is used.",
       effect: (_, key, config, neutrino) => provideGlobal(key, config, neutrino),
     },
     {
       keys: ['setImmediate'],
+      when: Boolean,
       advice: "Remove it, install `setimmediate`, and write `import 'setimmediate'` in the main.",
       refused: true,
     },
     {
-      keys: isOldNodeKey,
+      keys: isNodeModule,
       old: "`<key>: 'empty'`",
       advice: "Write `neutrino.config.resolve.fallback.set('<key>', false)`.",
       when: (value) => value === 'empty' || value === 'mock',
       effect: (_, key, config) => config.resolve.fallback.set(key, false),
     },
     {
-      keys: isOldNodeKey,
+      keys: isNodeModule,
       old: '`<key>: true`',
       advice: "Write `neutrino.config.resolve.fallback.set('<key>', require.resolve(polyfill))`.",
       when: (value) => value === true,

@@ -129,7 +129,8 @@ export class Literals {
     const changed = Object.keys(before).filter(
       (key) => Object.hasOwn(after, key) && before[key] !== after[key],
     );
-    if (removed.length > 1 || node.properties.length === 0)
+    const isEmptied = node.properties.length === 1 && removed.length === 1 && added.length === 0;
+    if (removed.length > 1 || node.properties.length === 0 || (isEmptied && !source.slice(node).includes('\n')))
       return [replace(node, this.print(after, source.indentOf(node)))];
 
     const edits = changed.flatMap((key) => {
