@@ -69,10 +69,15 @@ describe('one app in each style', () => {
           else config.plugin('DefinePlugin').tap('plugin', ({ definitions }) =>
             new DefinePlugin({ VERSION: definitions.VERSION.replace('1', '2') }));
         };
+        // A page costs more than the rest of a build, and the scripts are compared.
+        const lighten = (name) => ({ config }) => {
+          config.cache(false);
+          if (!name.startsWith('named')) config.plugins.delete('html-index');
+        };
         const target = (name, file, ...more) => ({
           name,
           options: { output: 'build/' + process.env.BUNDLER + '/' + name },
-          use: [...require('./' + file).use, ...more, process.env.BUNDLER === 'rspack' && rspack()],
+          use: [...require('./' + file).use, ...more, lighten(name), process.env.BUNDLER === 'rspack' && rspack()],
         });
         module.exports = [
           ...${JSON.stringify(styles)}.flatMap((style) => [
@@ -89,17 +94,17 @@ describe('one app in each style', () => {
     async (bundler) => {
       await project.ok(bundler, ['build', '--mode', 'production'], { env: { BUNDLER: bundler } });
       const output = (name) => {
-        const folder = `build/${bundler}/${name}`;
+        const folder = `build/${bundler}/${name}/assets`;
         return Object.fromEntries(
           project.list(folder).map((file) => [file, project.read(`${folder}/${file}`)]),
         );
       };
-      for (const [names, title] of [
-        [[...styles, 'mixed'], '[hello] 1.0'],
-        [styles.map((style) => `${style}-tapped`), '[OTHER] 2.0'],
+      for (const [names, shown, title] of [
+        [[...styles, 'mixed'], 'named', '[hello] 1.0'],
+        [styles.map((style) => `${style}-tapped`), 'named-tapped', '[OTHER] 2.0'],
       ]) {
-        for (const name of names) expect([name, output(name)]).toEqual([name, output(names[0])]);
-        const page = await openPage(await serve(project.path('build', bundler, names[0])));
+        for (const name of names) expect([name, output(name)]).toEqual([name, output(shown)]);
+        const page = await openPage(await serve(project.path('build', bundler, shown)));
         expect([await page.title(), page.errors]).toEqual([title, []]);
       }
     },
