@@ -101,12 +101,20 @@ describe.each(Object.entries(PATHS))('%s', (_, path) => {
       const [small, large] = [await urlOf('small'), await urlOf('large')];
       expect(small).toMatch(/^data:image\/svg\+xml/);
       expect(large).toMatch(/\/assets\/large[.\w]*\.svg$/);
-      expect(await Promise.all([small, large, app.results.image].map(widthOf))).toEqual([3, 40, 40]);
+      expect(await Promise.all([small, large, app.results.image].map(widthOf))).toEqual([
+        3, 40, 40,
+      ]);
     });
 
     test('env values', () => {
-      expect(app.results.env).toEqual({ mode, greeting: 'say "hi"\n</script>', level: 'low', file: 'from a file' });
-      for (const file of app.scripts) expect(app.project.read(`build/${file}`)).not.toContain('not-exposed');
+      expect(app.results.env).toEqual({
+        mode,
+        greeting: 'say "hi"\n</script>',
+        level: 'low',
+        file: 'from a file',
+      });
+      for (const file of app.scripts)
+        expect(app.project.read(`build/${file}`)).not.toContain('not-exposed');
     });
 
     test('source maps lead from a stack trace to the TypeScript line', () => {
@@ -116,7 +124,9 @@ describe.each(Object.entries(PATHS))('%s', (_, path) => {
       expect(originalSource).toMatch(/src\/fail\.ts$/);
       expect(apps.modern.files['src/fail.ts'].split('\n')[originalLine]).toContain('new Error');
       const { sources, sourcesContent } = map.payload;
-      expect(sourcesContent[sources.indexOf(originalSource)]).toBe(apps.modern.files['src/fail.ts']);
+      expect(sourcesContent[sources.indexOf(originalSource)]).toBe(
+        apps.modern.files['src/fail.ts'],
+      );
     });
   });
 
@@ -131,8 +141,10 @@ describe.each(Object.entries(PATHS))('%s', (_, path) => {
       for (const file of app.scripts) {
         const ast = parseSync(app.project.read(`build/${file}`), { configFile: false });
         JSON.stringify(ast.program, (key, node) => {
-          if (/Arrow|Class|Template|Spread|Rest|Pattern|ForOf|Optional|Await/.test(node?.type)) newer.add(node.type);
-          if (['let', 'const', 'method'].includes(node?.kind) || node?.generator || node?.shorthand) newer.add(node.type);
+          if (/Arrow|Class|Template|Spread|Rest|Pattern|ForOf|Optional|Await/.test(node?.type))
+            newer.add(node.type);
+          if (['let', 'const', 'method'].includes(node?.kind) || node?.generator || node?.shorthand)
+            newer.add(node.type);
           return node;
         });
       }
@@ -143,7 +155,14 @@ describe.each(Object.entries(PATHS))('%s', (_, path) => {
     test('lowered syntax keeps its meaning', () => {
       expect(app.results.fields).toEqual(apps.FIELDS);
       expect(app.results.typescript).toEqual(apps.TYPESCRIPT);
-      expect(app.results.syntax).toEqual({ spread: [1, 2, 3], closures: [0, 1], generated: ['a', 'b'], rest: { b: 2 }, error: true, lazy: 'lazy' });
+      expect(app.results.syntax).toEqual({
+        spread: [1, 2, 3],
+        closures: [0, 1],
+        generated: ['a', 'b'],
+        rest: { b: 2 },
+        error: true,
+        lazy: 'lazy',
+      });
     });
 
     test('core-js fills in what the code uses', () => {
@@ -155,11 +174,17 @@ describe.each(Object.entries(PATHS))('%s', (_, path) => {
     });
 
     test('the classic JSX runtime with a pragma', () => {
-      expect(app.results.jsx).toEqual(['fragment', null, ['p', { id: 'a', title: 'b' }, 'x & y', 1]]);
+      expect(app.results.jsx).toEqual([
+        'fragment',
+        null,
+        ['p', { id: 'a', title: 'b' }, 'x & y', 1],
+      ]);
     });
 
     test('minified CSS suits the old browser', () => {
-      const css = app.project.read(`build/${app.project.list('build').find((file) => /index.*\.css$/.test(file))}`);
+      const css = app.project.read(
+        `build/${app.project.list('build').find((file) => /index.*\.css$/.test(file))}`,
+      );
       expect(css).toMatch(/\.old\{.*rgba\(/);
       expect(css).not.toMatch(/inset|width\s*>=/);
     });

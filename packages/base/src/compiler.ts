@@ -1,7 +1,7 @@
 import { ConfigurationError, type Neutrino } from '@neutrino-kit/core';
 import { babelItemName, tapBabelItem, type BabelOptions } from './babel/items';
 import { babelUse, LOADER_ONLY, PRESET_ENV, settleBabel } from './babel/settled';
-import { convertBabel, swcVariants, type SwcVariants } from './swc/convert';
+import { convertBabel, swcTargets, swcVariants, type SwcVariants } from './swc/convert';
 import { engineVersions } from './targets';
 
 /** Which compiler a build preset was asked for. */
@@ -41,10 +41,8 @@ export function chooseCompiler(neutrino: Neutrino, options: BabelOptions): Compi
     return { name: 'babel', options };
   }
   const versions = engineVersions(neutrino, options);
-  // Without preset-env nothing is lowered; with no engines, everything is.
-  const targets = !versions
-    ? { 'jsc.target': 'esnext' }
-    : { 'env.targets': Object.keys(versions).length > 0 ? versions : { ie: '9' } };
+  // Without preset-env nothing is lowered.
+  const targets = !versions ? { 'jsc.target': 'esnext' } : { 'env.targets': swcTargets(versions) };
   return { name: 'swc', options: swcVariants({ ...conversion.settings, ...targets }) };
 }
 

@@ -67,7 +67,10 @@ describe.each(['webpack', 'rspack'])('the persistent cache on %s', (bundler) => 
     expect(first.code).toContain('?.');
     expect(project.list(cache)).not.toEqual([]);
     fs.rmSync(project.path('build'), { recursive: true });
-    expect(await build({ env: { UNRELATED: '1' } })).toMatchObject({ compiled: false, code: first.code });
+    expect(await build({ env: { UNRELATED: '1' } })).toMatchObject({
+      compiled: false,
+      code: first.code,
+    });
   });
 
   test('an edited source is compiled, and the others are not', async () => {
@@ -132,8 +135,12 @@ describe.each(['webpack', 'rspack'])('the persistent cache on %s', (bundler) => 
 });
 
 test.each([
-  ['cache: false', "base({ cache: false })", undefined],
-  ["the user's own setting", "base(), ({ config }) => void config.cache({ type: 'memory' })", 'memory'],
+  ['cache: false', 'base({ cache: false })', undefined],
+  [
+    "the user's own setting",
+    "base(), ({ config }) => void config.cache({ type: 'memory' })",
+    'memory',
+  ],
 ])('%s wins', async (_, use, type) => {
   const project = createProject({ 'src/index.js': '' });
   const { stdout } = await project.ok('node', [

@@ -6,6 +6,8 @@ import { originOf } from './origin';
 import { WEBPACK_TO_RSPACK } from './table';
 import type { Options, Twin, TwinContext } from './twins/twin';
 
+const COPY = 'copy-webpack-plugin';
+
 // The kit's plugins, installed or linked, and Rspack's own hook into no other plugin.
 const SELF_CONTAINED = /[\\/]dist[\\/]runtime[\\/]|[\\/]@rspack[\\/]|[\\/]rspack-vue-loader[\\/]/;
 
@@ -55,6 +57,10 @@ export const translatePlugins: Translation = (config, { neutrino }) => {
     }
   }
   nameDefaultMinimizer(config, neutrino);
+  if (plugins.some(({ plugin, origin }) => origin === COPY && originOf(plugin) === COPY))
+    config
+      .plugin('snapshots')
+      .use(`${require.resolve('./runtime/snapshot-plugin')}#SnapshotPlugin`);
 
   if (config.resolve.plugins.values().length > 0) {
     throw new ConfigurationError(

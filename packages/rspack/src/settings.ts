@@ -55,8 +55,12 @@ function translateClean(config: Config, neutrino: Neutrino): void {
   const { dry, keep } = Object(config.output.get('clean')) as { dry?: boolean; keep?: unknown };
   if (dry || keep) config.output.delete('clean');
   // Rspack would take a dry run for a real one.
-  if (dry) neutrino.warn('Rspack cannot list what cleaning would remove, so clean.dry turns it off.');
-  else if (keep) config.plugin('clean-keep').use(`${require.resolve('./runtime/clean-plugin')}#CleanPlugin`, [keep]);
+  if (dry)
+    neutrino.warn('Rspack cannot list what cleaning would remove, so clean.dry turns it off.');
+  else if (keep)
+    config
+      .plugin('clean-keep')
+      .use(`${require.resolve('./runtime/clean-plugin')}#CleanPlugin`, [keep]);
 }
 
 /** Respells the settings that Rspack keeps elsewhere, and names those that it lacks. */

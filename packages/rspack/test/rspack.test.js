@@ -60,14 +60,20 @@ describe('a web app', () => {
   test('it builds, cleans, copies, minifies and runs', async () => {
     await build(project);
     const files = project.list('build');
-    expect(files).toEqual(expect.arrayContaining(['files/.well-known/a.txt', 'files/b.txt', 'kept/mine.txt']));
+    expect(files).toEqual(
+      expect.arrayContaining(['files/.well-known/a.txt', 'files/b.txt', 'kept/mine.txt']),
+    );
     expect(files).not.toContain('stale.txt');
     const content = (pattern) => project.read(`build/${files.find((file) => pattern.test(file))}`);
     expect(content(/\.css$/)).toBe('body{order:3}');
     expect(content(/LICENSE/)).toContain('A licence');
 
     const page = await openPage(await serve(project.path('build')));
-    expect(await page.evaluate(() => [document.title, window.word, window.banner])).toEqual([title, 'env', true]);
+    expect(await page.evaluate(() => [document.title, window.word, window.banner])).toEqual([
+      title,
+      'env',
+      true,
+    ]);
     expect(page.errors).toEqual([]);
   });
 
@@ -75,7 +81,8 @@ describe('a web app', () => {
     ['a syntax error', { 'src/index.js': 'const = 1;' }],
     ['a missing import', { 'src/index.js': "import './gone';" }],
   ])('%s leaves the last good output', async (_, files) => {
-    const contents = () => project.list('build').map((file) => [file, project.read(`build/${file}`)]);
+    const contents = () =>
+      project.list('build').map((file) => [file, project.read(`build/${file}`)]);
     const before = contents();
     const { status, output } = await project.write(files).run('rspack', ['--mode', 'production']);
     expect([status, output]).toEqual([1, expect.stringContaining('src/index.js')]);
@@ -99,7 +106,8 @@ test("users' loaders and plugins pass through, and webpack's own are swapped in 
        });
      }`,
     {
-      'shout.js': 'module.exports = (text) => `export default ${JSON.stringify(text.toUpperCase())}`;',
+      'shout.js':
+        'module.exports = (text) => `export default ${JSON.stringify(text.toUpperCase())}`;',
       'src/index.js': `import text from './a.txt'; import styles from './a.module.css';
         document.body.className = styles.box;
         window.found = [text, BY_CLASS, BY_INSTANCE, BY_PATH, provided, process.env.LEVEL];`,
@@ -112,9 +120,18 @@ test("users' loaders and plugins pass through, and webpack's own are swapped in 
     "const webpack = require('webpack');",
   );
   await build(project);
-  expect(project.list('build').filter((file) => /^\w+\.txt$|\.css$/.test(file))).toEqual(['a.txt', expect.stringMatching(/^assets\/index\.\w+\.css$/)]);
+  expect(project.list('build').filter((file) => /^\w+\.txt$|\.css$/.test(file))).toEqual([
+    'a.txt',
+    expect.stringMatching(/^assets\/index\.\w+\.css$/),
+  ]);
   const page = await openPage(await serve(project.path('build')));
-  expect(await page.evaluate(() => [...window.found, document.body.id, getComputedStyle(document.body).order])).toEqual(['QUIET', 1, 2, 3, 4, '5', 'hooked', '2']);
+  expect(
+    await page.evaluate(() => [
+      ...window.found,
+      document.body.id,
+      getComputedStyle(document.body).order,
+    ]),
+  ).toEqual(['QUIET', 1, 2, 3, 4, '5', 'hooked', '2']);
 });
 
 test('a template and a Babel plugin that have no native equivalent still run', async () => {
@@ -123,14 +140,17 @@ test('a template and a Babel plugin that have no native equivalent still run', a
      ({ config }) => void config.plugins.delete('optimize-css')`,
     {
       'page.ejs': '<title><%= htmlWebpackPlugin.options.title.toUpperCase() %></title>',
-      'rename.js': "module.exports = () => ({ visitor: { StringLiteral({ node }) { if (node.value === 'before') node.value = 'after'; } } });",
+      'rename.js':
+        "module.exports = () => ({ visitor: { StringLiteral({ node }) { if (node.value === 'before') node.value = 'after'; } } });",
       'src/index.js': "import './a.css'; window.word = 'before';",
       'src/a.css': 'a {\n  order: 1;\n}',
     },
   );
   const { output } = await build(project);
   expect(output).toMatch(/Compiling with Babel.*rename\.js/);
-  expect(project.read(`build/${project.list('build').find((file) => file.endsWith('.css'))}`)).toContain('order: 1;');
+  expect(
+    project.read(`build/${project.list('build').find((file) => file.endsWith('.css'))}`),
+  ).toContain('order: 1;');
   const page = await openPage(await serve(project.path('build')));
   expect(await page.evaluate(() => [document.title, window.word])).toEqual(['MINE', 'after']);
 });
@@ -162,7 +182,9 @@ test('several targets give an array: a UMD library, an ES module and a Node app'
 
 test('cleaning keeps what webpack would: by a prefix, a RegExp or a function', async () => {
   const names = ['prefix', 'regexp', 'function'];
-  const files = names.flatMap((name) => ['kept/deep/a.txt', 'old/kept', 'stale'].map((file) => [`build/${name}/${file}`, '']));
+  const files = names.flatMap((name) =>
+    ['kept/deep/a.txt', 'old/kept', 'stale'].map((file) => [`build/${name}/${file}`, '']),
+  );
   const project = createProject({
     ...Object.fromEntries(files),
     '.neutrinorc.js': `
@@ -176,7 +198,8 @@ test('cleaning keeps what webpack would: by a prefix, a RegExp or a function', a
     'src/index.js': '',
   });
   await build(project);
-  for (const name of names) expect(project.list(`build/${name}`)).toEqual(['index.js', 'kept/deep/a.txt']);
+  for (const name of names)
+    expect(project.list(`build/${name}`)).toEqual(['index.js', 'kept/deep/a.txt']);
 });
 
 test('the dev server keeps React state across an edit, and updates styles', async () => {
@@ -202,7 +225,9 @@ test('the dev server keeps React state across an edit, and updates styles', asyn
   project.write({ 'src/Counter.jsx': counter('New') });
   await page.waitForSelector('text=New 1');
   project.write({ 'src/index.css': 'button { order: 2; }' });
-  await page.waitForFunction(() => getComputedStyle(document.querySelector('button')).order === '2');
+  await page.waitForFunction(
+    () => getComputedStyle(document.querySelector('button')).order === '2',
+  );
   expect(await page.textContent('button')).toBe('New 1');
   expect(page.errors).toEqual([]);
   await server.stop();
@@ -217,8 +242,15 @@ describe('settings', () => {
       config.cache({ type: 'filesystem', cacheDirectory: '/cache', buildDependencies: { a: ['/a.js'] } });
     }`);
     const { value, stderr } = await read(project, '{ ...config, plugins: kinds(config.plugins) }');
-    expect(value.output).toEqual({ path: project.path('build'), library: { name: 'Name', type: 'umd', umdNamedDefine: true } });
-    expect(value.cache).toMatchObject({ type: 'persistent', buildDependencies: ['/a.js'], storage: { directory: expect.stringMatching(/cache$/) } });
+    expect(value.output).toEqual({
+      path: project.path('build'),
+      library: { name: 'Name', type: 'umd', umdNamedDefine: true },
+    });
+    expect(value.cache).toMatchObject({
+      type: 'persistent',
+      buildDependencies: ['/a.js'],
+      storage: { directory: expect.stringMatching(/cache$/) },
+    });
     expect(value.entry.index[1]).toMatch(/@rspack.core.hot.poll\.js\?100$/);
     expect(value.plugins).toEqual({ hot: 'HotModuleReplacementPlugin' });
     expect(value).not.toHaveProperty('parallelism');
@@ -226,7 +258,10 @@ describe('settings', () => {
   });
 
   test.each([
-    ["config.plugin('merge').use(require('webpack').optimize.AggressiveMergingPlugin)", /"merge" is webpack's AggressiveMergingPlugin.*Remove it/],
+    [
+      "config.plugin('merge').use(require('webpack').optimize.AggressiveMergingPlugin)",
+      /"merge" is webpack's AggressiveMergingPlugin.*Remove it/,
+    ],
     ["config.resolve.plugin('paths').use({ apply() {} })", /no resolver plugins, such as "paths"/],
   ])('%s is refused, with the fix', async (code, message) => {
     const project = projectOf(`kit('base'), ({ config }) => void ${code}`);

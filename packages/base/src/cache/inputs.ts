@@ -30,9 +30,7 @@ function resolveRequest(dir: string, request: string): string | undefined {
   const stems = request.startsWith('.') ? [request, request.replace(/\.[cm]?js$/, '')] : [];
   return (
     resolveFrom(dir, request) ??
-    stems
-      .flatMap((stem) => SUFFIXES.map((suffix) => resolve(dir, stem + suffix)))
-      .find(isFile)
+    stems.flatMap((stem) => SUFFIXES.map((suffix) => resolve(dir, stem + suffix))).find(isFile)
   );
 }
 

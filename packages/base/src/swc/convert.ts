@@ -1,5 +1,6 @@
 import { deepMerge } from '@neutrino-kit/chain';
 import { babelItemName, babelItemOptions, type BabelOptions } from '../babel/items';
+import type { EngineVersions } from '../targets';
 import { BABEL_OPTIONS_TO_SWC, BABEL_TO_SWC, type OptionRule } from './table';
 
 /** Options for SWC. */
@@ -71,6 +72,13 @@ export function convertBabel(babel: BabelOptions): Conversion {
   return { settings };
 }
 
+/** The engines as SWC takes them. With none, Babel lowers everything. */
+export function swcTargets(versions: EngineVersions): EngineVersions {
+  if (Object.keys(versions).length === 0) return { ie: '9' };
+  // SWC aborts the process on Safari's Technology Preview.
+  return versions.safari === 'tp' ? { ...versions, safari: '999' } : versions;
+}
+
 /** Builds SWC's options from dotted paths. */
 export function swcVariants(settings: Record<string, unknown>): SwcVariants {
   const nested = Object.entries(settings).map(([path, value]) =>
@@ -79,7 +87,10 @@ export function swcVariants(settings: Record<string, unknown>): SwcVariants {
   const start: SwcOptions = {
     swcrc: false,
     // Babel defines class fields whatever the targets; SWC's default depends on them.
-    jsc: { transform: { useDefineForClassFields: true }, experimental: { keepImportAttributes: true } },
+    jsc: {
+      transform: { useDefineForClassFields: true },
+      experimental: { keepImportAttributes: true },
+    },
   };
   const { syntax, ...options } = nested.reduce((all, one) => deepMerge(all, one), start);
   const { typescript, ...parser } = (syntax ?? {}) as Record<string, boolean>;

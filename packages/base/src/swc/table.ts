@@ -74,8 +74,10 @@ export const BABEL_TO_SWC: Readonly<Record<string, SwcEquivalent>> = {
       modules: [false, 'auto'],
       ignoreBrowserslistConfig: [false],
       useBuiltIns: (mode) => (mode ? { 'env.mode': mode } : {}),
-      corejs: (version) =>
-        typeof version === 'object' ? undefined : { 'env.coreJs': String(version) },
+      corejs: (given) => {
+        const { version = given, proposals } = Object(given) as Record<string, unknown>;
+        return proposals ? undefined : { 'env.coreJs': String(version) };
+      },
     },
   },
   '@babel/preset-react': JSX,
