@@ -145,7 +145,13 @@ describe('the config', () => {
 
   test('any order gives the same output', () => {
     const options = { root };
-assertOrderIndependent([library({ name: 'A' }), typescript(), eslint()], { options, modes: ['development'] });
-assertOrderIndependent([library({ name: 'A' }), typescript(), jestPreset()], { options, modes: ['production'] });
+    assertOrderIndependent([library({ name: 'A' }), typescript(), eslint()], {
+      options,
+      modes: ['development'],
+    });
+    assertOrderIndependent([library({ name: 'A' }), typescript(), jestPreset()], {
+      options,
+      modes: ['production'],
+    });
   });
 });

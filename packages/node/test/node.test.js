@@ -279,7 +279,10 @@ describe('the config', () => {
   test('any order gives the same output', () => {
     const { root } = createProject({ 'src/index.ts': '' });
     const options = { root };
-assertOrderIndependent([node(), typescript(), eslint()], { options, modes: ['development'] });
-assertOrderIndependent([node(), typescript(), jestPreset()], { options, modes: ['production'] });
+    assertOrderIndependent([node(), typescript(), eslint()], { options, modes: ['development'] });
+    assertOrderIndependent([node(), typescript(), jestPreset()], {
+      options,
+      modes: ['production'],
+    });
   });
 });

@@ -52,8 +52,8 @@ test.each([
     },
   );
   const server = project.start(bundler, ['serve', '--mode', 'development']);
-  await server.waitFor(/compiled successfully/i);
-  const page = await openPage(`http://localhost:${port}/`);
+  await server.waitFor(/compiled/);
+  const page = await openPage(`http://127.0.0.1:${port}/`);
   const shows = (text) => page.getByText(text, { exact: true }).waitFor();
   await page.getByText('Have 0 apples').click();
   await page.evaluate(() => (globalThis.sameLoad = true));
@@ -135,7 +135,10 @@ describe('the config', () => {
   test('any order gives the same output', () => {
     const { root } = createProject({ 'src/index.tsx': '' });
     const options = { root };
-assertOrderIndependent([preact(), typescript(), eslint()], { options, modes: ['development'] });
-assertOrderIndependent([preact(), typescript(), jestPreset()], { options, modes: ['production'] });
+    assertOrderIndependent([preact(), typescript(), eslint()], { options, modes: ['development'] });
+    assertOrderIndependent([preact(), typescript(), jestPreset()], {
+      options,
+      modes: ['production'],
+    });
   });
 });

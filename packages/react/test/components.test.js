@@ -78,7 +78,9 @@ describe('the config', () => {
     const { entry, output, plugins } = adapters([components()], FILES, 'development').webpack();
     expect(Object.keys(entry)).toEqual(['index']);
     expect(output.library).toBeUndefined();
-    expect(plugins.find((plugin) => plugin.__pluginName === 'html-index').options.templateContent).toContain('<title>React Preview');
+    expect(
+      plugins.find((plugin) => plugin.__pluginName === 'html-index').options.templateContent,
+    ).toContain('<title>React Preview');
   });
 
   test('mains that are assigned later stay', () => {
@@ -100,7 +102,13 @@ describe('the config', () => {
 
   test('any order gives the same output', () => {
     const options = { root: createProject(FILES).root };
-assertOrderIndependent([components(), typescript(), eslint()], { options, modes: ['development'] });
-assertOrderIndependent([components(), typescript(), jestPreset()], { options, modes: ['production'] });
+    assertOrderIndependent([components(), typescript(), eslint()], {
+      options,
+      modes: ['development'],
+    });
+    assertOrderIndependent([components(), typescript(), jestPreset()], {
+      options,
+      modes: ['production'],
+    });
   });
 });

@@ -1,14 +1,21 @@
 import {
+  allRules,
   babelItemName,
   babelItemOptions,
   findBabelItem,
+  matchesCondition,
   usesOf,
   type BabelOptions,
 } from '@neutrino-kit/base';
-import type { Translation } from '@neutrino-kit/core';
+import type Config from '@neutrino-kit/chain';
+import type { Neutrino, Translation } from '@neutrino-kit/core';
+import { installCommand } from '@neutrino-kit/core/packages';
+import { join } from 'node:path';
 
-/** Babel tells TypeScript by the file's name, which for a component's script still ends in .vue. */
-export const translateTypescript: Translation = (config) => {
+export const TYPES_USE = 'vue-types';
+
+// Babel tells TypeScript by the file's name, which for a component's script still ends in .vue.
+function readComponentsAsTypescript(config: Config): void {
   for (const use of usesOf(config, 'babel-loader')) {
     const babel = use.get('options') as BabelOptions | undefined;
     const preset = findBabelItem(babel, 'presets', '@babel/preset-typescript');
@@ -24,4 +31,20 @@ export const translateTypescript: Translation = (config) => {
       overrides: [{ test: /\.vue$/, presets }, ...((babel.overrides ?? []) as object[])],
     });
   }
+}
+
+function refuseTypescript(config: Config, { options }: Neutrino): void {
+  const install = installCommand(options.root, ['@neutrino-kit/typescript']);
+  const refusal = `<script lang="ts"> needs typescript() in the config's "use". Run: ${install}`;
+  config.module.rules.get('vue')?.uses.get(TYPES_USE)?.options({ refusal });
+}
+
+/** Compiles `<script lang="ts">`, or says what that needs. */
+export const translateTypescript: Translation = (config, { neutrino }) => {
+  const script = join(neutrino.options.source, 'App.vue.ts');
+  const compiled = allRules(config).some(
+    (rule) => rule.has('test') && matchesCondition(rule.get('test'), script),
+  );
+  if (compiled) readComponentsAsTypescript(config);
+  else refuseTypescript(config, neutrino);
 };

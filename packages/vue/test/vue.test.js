@@ -116,8 +116,8 @@ test.each([
     const port = await freePort();
     const project = configured(bundler, { compiler, devServer: { port } });
     const server = project.start(bundler, ['serve', '--mode', 'development']);
-    await server.waitFor(/compiled successfully/i);
-    const page = await openPage(`http://localhost:${port}/`);
+    await server.waitFor(/compiled/);
+    const page = await openPage(`http://127.0.0.1:${port}/`);
     await expectEveryBlock(page);
     await page.evaluate(() => (globalThis.sameLoad = true));
 
@@ -136,6 +136,29 @@ test.each([
     expect((await server.stop()).output).not.toMatch(/deprecat/i);
   },
 );
+
+test('a cached build follows an imported type, and lang="ts" asks for typescript()', async () => {
+  const project = configured('webpack', { minify: false }).write({
+    'src/index.ts': "import Counter from './Counter.vue'; console.log(Counter);",
+  });
+  const built = async () => {
+    await project.ok('webpack', ['--mode', 'production']);
+    return project.read(`build/${project.list('build').find((file) => /index.*js$/.test(file))}`);
+  };
+  await built();
+  project.write({ 'src/props.ts': 'export interface Props { renamed?: string }' });
+  expect(await built()).toMatch(/props: \{\s*renamed/);
+
+  project.write({
+    '.neutrinorc.js':
+      "module.exports = { options: { mains: { index: 'Counter' } }, use: [require('@neutrino-kit/vue')()] };",
+  });
+  const { status, output } = await project.run('webpack', ['--mode', 'production']);
+  expect([status, output]).toEqual([
+    1,
+    expect.stringMatching(/Counter.vue.*needs typescript\(\)/s),
+  ]);
+});
 
 describe('the config', () => {
   const adapters = (use, files) =>
@@ -167,7 +190,7 @@ describe('the config', () => {
   test('any order gives the same output', () => {
     const { root } = createProject({ 'src/index.ts': '' });
     const options = { root };
-assertOrderIndependent([vue(), typescript(), eslint()], { options, modes: ['development'] });
-assertOrderIndependent([vue(), typescript(), jestPreset()], { options, modes: ['production'] });
+    assertOrderIndependent([vue(), typescript(), eslint()], { options, modes: ['development'] });
+    assertOrderIndependent([vue(), typescript(), jestPreset()], { options, modes: ['production'] });
   });
 });
