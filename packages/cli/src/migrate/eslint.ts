@@ -81,13 +81,14 @@ export function migrateEslintFiles(
     );
   }
 
-  const stub = isStub && !flat ? new Source(plan, eslintrc) : undefined;
+  const stub = isStub ? new Source(plan, eslintrc) : undefined;
   const edit = stub && asFlatStub(stub);
-  if (stub && edit) {
-    stub.apply([edit]);
+  const text = edit && stub.edited([edit]);
+  // The two are alike where an earlier run was killed.
+  if (stub && text && (!flat || plan.read(flat) === text)) {
     plan.write(
-      stub.file.replace(/\.eslintrc(\.c?js)$/, 'eslint.config$1'),
-      plan.read(stub.file) as string,
+      flat ?? stub.file.replace(/\.eslintrc(\.c?js)$/, 'eslint.config$1'),
+      text,
       stub.file,
     );
     plan.remove(stub.file);
@@ -103,8 +104,8 @@ export function migrateEslintFiles(
     return undefined;
   }
   if (!flat && (plan.old || eslintrc)) {
-    const [name, text] = freshStub(config, manifest);
-    plan.write(join(plan.root, name), text);
+    const [name, fresh] = freshStub(config, manifest);
+    plan.write(join(plan.root, name), fresh);
   }
   if (eslintrc && !plan.read(configFile)?.includes(basename(eslintrc))) {
     plan.leave(

@@ -77,9 +77,13 @@ export function planMigration(config: string): Plan {
     plan.leave(undefined, `Install the new packages: ${manager} install`);
   }
   if (plan.old) {
-    if (presets.has('typescript')) plan.leave(undefined, 'Then update tsconfig.json: npx rewrite-tsconfig');
+    if (presets.has('typescript'))
+      plan.leave(undefined, 'Then update tsconfig.json: npx rewrite-tsconfig');
     for (const file of files.code(REQUIRED_ASSET))
-      plan.leave(file, 'require() of an asset now gives the value itself. Remove ".default", or use import.');
+      plan.leave(
+        file,
+        'require() of an asset now gives the value itself. Remove ".default", or use import.',
+      );
   }
   return plan;
 }

@@ -4,7 +4,10 @@ import { LOADER_OPTIONS, LOADERS } from './loaders';
 import { EXTRACT_PLUGIN, PLUGINS } from './plugins';
 import { RULE, WEBPACK } from './webpack';
 
-const EXTERNALS: Place = { label: 'externals', rows: [{ ...moved('whitelist', 'allowlist'), advice: 'Write `externals.allowlist`.' }] };
+const EXTERNALS: Place = {
+  label: 'externals',
+  rows: [{ ...moved('whitelist', 'allowlist'), advice: 'Write `externals.allowlist`.' }],
+};
 
 const HOT_LOADER: Place = {
   label: 'react',

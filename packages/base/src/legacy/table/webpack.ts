@@ -34,7 +34,8 @@ const switched = (key: string, settings: Settings): Row => ({
 
 const isOldNodeKey = (key: string): boolean => !['global', '__dirname', '__filename'].includes(key);
 
-const isNodeModule = (key: string): boolean => isBuiltin(key) && !['console', 'process'].includes(key);
+const isNodeModule = (key: string): boolean =>
+  isBuiltin(key) && !['console', 'process'].includes(key);
 
 const NODE: Place = {
   label: 'node',

@@ -119,15 +119,19 @@ export class Source {
     );
   }
 
-  /** Plans the edited text. */
-  apply(edits: readonly Edit[]): void {
-    const text = edits
+  /** The text after the edits. */
+  edited(edits: readonly Edit[]): string {
+    return edits
       .toSorted(([a], [b]) => b - a)
       .reduce(
         (result, [start, end, put]) => result.slice(0, start) + put + result.slice(end),
         this.text,
       );
-    this.plan.write(this.file, text);
+  }
+
+  /** Plans the edited text. */
+  apply(edits: readonly Edit[]): void {
+    this.plan.write(this.file, this.edited(edits));
   }
 }
 

@@ -91,7 +91,8 @@ export class Literals {
       : ['{ ', ' }', Object.entries(value).map(([key, item]) => this.#property(key, item, inner))];
     if (items.length === 0) return open.trim() + close.trim();
     const line = open + items.join(', ') + close;
-    if (!line.includes('\n') && inner.length + line.length <= WIDTH) return line;
+    if (!line.includes('\n') && inner.replaceAll('\t', '  ').length + line.length <= WIDTH)
+      return line;
     return [open.trim(), ...items.map((item) => `${inner}${item},`), indent + close.trim()].join(
       source.eol,
     );
@@ -130,7 +131,11 @@ export class Literals {
       (key) => Object.hasOwn(after, key) && before[key] !== after[key],
     );
     const isEmptied = node.properties.length === 1 && removed.length === 1 && added.length === 0;
-    if (removed.length > 1 || node.properties.length === 0 || (isEmptied && !source.slice(node).includes('\n')))
+    if (
+      removed.length > 1 ||
+      node.properties.length === 0 ||
+      (isEmptied && !source.slice(node).includes('\n'))
+    )
       return [replace(node, this.print(after, source.indentOf(node)))];
 
     const edits = changed.flatMap((key) => {
