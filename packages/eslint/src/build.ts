@@ -1,6 +1,7 @@
 import { IDS } from '@neutrino-kit/base';
 import type Config from '@neutrino-kit/chain';
 import type { Neutrino } from '@neutrino-kit/core';
+import { contains } from '@neutrino-kit/core/files';
 import { requirePackages, resolveFrom } from '@neutrino-kit/core/packages';
 import { describe } from './describe';
 import type { LintOptions } from './options';
@@ -60,6 +61,10 @@ export function translateLint(config: Config, neutrino: Neutrino, build: boolean
   const cwd = options.cwd ?? neutrino.options.root;
   if (!options.eslintPath && !resolveFrom(__dirname, 'eslint'))
     requirePackages(cwd, 'Linting', ['eslint@9']);
+  if (!contains(cwd, neutrino.options.source))
+    neutrino.warn(
+      `ESLint skips ${neutrino.options.source}, which is outside ${cwd}. Set options.root to a folder that holds it.`,
+    );
   // Every target's part, as on the command line: files that targets share get the same findings.
   const targets = neutrino.targets.filter(
     (target) => optionsOf(target) && !optionsOf(target)?.useEslintrc,

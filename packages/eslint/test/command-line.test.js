@@ -125,3 +125,22 @@ test('each target is linted by its own settings', async () => {
     'src/shared.js no-console?',
   ]);
 });
+
+test("patterns start at their own target's root, and a source in a dot folder is linted", async () => {
+  const target = (name, source) =>
+    `{ name: '${name}', options: { root: __dirname + '/apps/${name}', source: '${source}' }, use: [eslint({ eslint: {
+        ignorePattern: '/${source}/${name}.js',
+        baseConfig: { overrides: [{ files: '${source}/**', rules: { 'no-debugger': 'error' } }] } } })] }`;
+  const files = ['a/src/a', 'a/src/b', 'a/other', 'b/.src/a', 'b/.src/b'].map((name) => [
+    `apps/${name}.js`,
+    'debugger;\n',
+  ]);
+  const project = lintProject(
+    `[${target('a', 'src')}, ${target('b', '.src')}]`,
+    Object.fromEntries(files),
+  );
+  expect(await lintBothForms(project)).toEqual([
+    'apps/a/src/b.js no-debugger',
+    'apps/b/.src/a.js no-debugger',
+  ]);
+});

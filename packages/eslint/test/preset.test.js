@@ -111,6 +111,32 @@ test('rules of older tools get their present names, each with a notice', async (
   );
 });
 
+test('the config is the same from a subfolder and from above', async () => {
+  const project = lintProject('{ use: [eslint(), typescript(), jest()] }', { 'src/index.ts': '' });
+  const print = ['-p', 'JSON.stringify(require(process.argv[1]))', project.path('.eslintrc.js')];
+  const outputs = await Promise.all(
+    ['.', 'src', '..'].map((cwd) => project.ok('node', print, { cwd })),
+  );
+  expect(new Set(outputs.map(({ output }) => output)).size).toBe(1);
+});
+
+test('with TypeScript 7, which typescript-eslint cannot use, only JavaScript is linted', async () => {
+  const project = lintProject(
+    "{ use: [eslint({ eslint: { rules: { 'no-debugger': 2 } } }), typescript()] }",
+    {
+      'node_modules/typescript/package.json': { version: '7.0.2' },
+      'node_modules/typescript-eslint/index.js': "throw new Error('Loaded.');",
+      'node_modules/@typescript-eslint/parser/index.js': "throw new Error('Loaded.');",
+      'src/a.js': 'debugger;',
+      'src/b.ts': 'let b: 1; debugger;',
+    },
+  );
+  expect(await lint(project)).toEqual(['src/a.js no-debugger']);
+  expect((await project.ok('node', ['.eslintrc.js'])).stderr).toContain(
+    'TypeScript files are not linted',
+  );
+});
+
 test('.eslintignore is read as people save it', () => {
   const files = {
     '.eslintignore': Buffer.from('\uFEFF# Comment\r\nvendór\r\n\r\n!.storybook\r\n', 'utf16le'),

@@ -5,9 +5,9 @@ import type { Eslintrc } from '../options';
 import { legacy } from '../runtime/eslintrc';
 import { loadModule, type Block, type LintPluginModule } from '../runtime/flat';
 import { fromFlat, isFlat } from './from-flat';
-import { BABEL_PARSERS, isRetiredPlugin, moderniseExtends } from './legacy';
+import { isBabelParser, isRetiredPlugin, moderniseExtends } from './legacy';
 import { Locator } from './locate';
-import { configPackage, pluginConfig, pluginId, pluginPackage } from './names';
+import { configPackage, literal, pluginConfig, pluginId, pluginPackage } from './names';
 
 /** A block, and whether it came from a shareable config. */
 export type Expanded = Block & { shared?: boolean };
@@ -112,7 +112,9 @@ export class Expander {
       ),
     };
     if (config.parser)
-      own.parser = BABEL_PARSERS.test(config.parser) ? 'babel' : this.#parser(config.parser, from);
+      own.parser = isBabelParser(config.parser, this.#neutrino)
+        ? 'babel'
+        : this.#parser(config.parser, from);
     const overrides = (config.overrides ?? []).flatMap((override) => {
       const ignores = [...(scope.ignores ?? []), ...this.#globs(override.excludedFiles)];
       const files = [...(scope.files ?? []), this.#globs(override.files)];
@@ -131,9 +133,11 @@ export class Expander {
 
   // In eslintrc, a pattern without a slash matches in every folder.
   #globs(patterns: string | string[] | undefined): string[] {
+    const prefix = literal(this.#root, this.#neutrino.options.root);
     return list(patterns).map((pattern) => {
       if (isAbsolute(pattern)) return relative(this.#root, pattern).split(sep).join('/');
-      return pattern.includes('/') ? pattern.replace(/^\.\//, '') : `**/${pattern}`;
+      const glob = pattern.includes('/') ? pattern.replace(/^\.\//, '') : `**/${pattern}`;
+      return prefix && !glob.startsWith('**/') ? `${prefix}/${glob}` : glob;
     });
   }
 

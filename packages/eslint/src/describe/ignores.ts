@@ -1,6 +1,6 @@
 import { ConfigurationError, type Neutrino } from '@neutrino-kit/core';
-import { contains, readTextFile } from '@neutrino-kit/core/files';
-import { isAbsolute, join, resolve } from 'node:path';
+import { ancestors, contains, readTextFile } from '@neutrino-kit/core/files';
+import { basename, isAbsolute, join, resolve } from 'node:path';
 import type { LintOptions } from '../options';
 import { stateOf } from '../state';
 import { literal } from './names';
@@ -14,6 +14,17 @@ export const ignorePaths = (root: string, paths: readonly unknown[]): string[] =
     )
     .map((path) => `/${literal(root, path, /[\\*?[\]]/g)}`);
 
+/** A target's ignore patterns, which start at its own root, as patterns that start at `root`. */
+export function rebase(root: string, { options }: Neutrino, patterns: readonly string[]): string[] {
+  const [prefix] = ignorePaths(root, [options.root]);
+  return patterns.map((pattern) => {
+    const [, negation, path] = /^(!?)(.*)$/s.exec(pattern) as string[];
+    return prefix
+      ? `${negation}${prefix}/${/\/./.test(path) ? '' : '**/'}${path.replace(/^\//, '')}`
+      : pattern;
+  });
+}
+
 /** What tools write: dot files and folders, as eslintrc skips them, coverage, and every target's output. */
 export function generated(root: string, { targets }: Neutrino): string[] {
   const outputs = targets.flatMap(({ options, config }) =>
@@ -21,7 +32,11 @@ export function generated(root: string, { targets }: Neutrino): string[] {
       (path) => typeof path === 'string' && !contains(path, options.source),
     ),
   );
-  return ['.*', '/coverage', ...ignorePaths(root, outputs)];
+  const dotted = targets
+    .flatMap(({ options }) => [options.source, options.tests].flatMap((dir) => ancestors(dir)))
+    .filter((dir) => basename(dir).startsWith('.'));
+  const kept = ignorePaths(root, dotted).map((pattern) => `!${pattern}`);
+  return ['.*', ...kept, '/coverage', ...ignorePaths(root, outputs)];
 }
 
 /** What the user asked to ignore. */
@@ -39,7 +54,7 @@ export function userIgnores(root: string, neutrino: Neutrino, options: LintOptio
     text?.split(/\r?\n/) ?? ((neutrino.options.packageJson?.eslintIgnore ?? []) as string[]);
   return [
     ...listed.map((line) => line.trim()).filter((line) => line && !line.startsWith('#')),
-    ...[options.ignorePattern ?? []].flat(),
+    ...rebase(root, neutrino, [options.ignorePattern ?? []].flat()),
     ...ignorePaths(root, stateOf(neutrino).rule.exclude.values()),
   ];
 }

@@ -1,12 +1,13 @@
 import { foreignPaths } from '@neutrino-kit/base';
 import { ConfigurationError, type Neutrino } from '@neutrino-kit/core';
 import { ancestors, contains } from '@neutrino-kit/core/files';
+import { dirname } from 'node:path';
 import type { Eslintrc, LintOptions } from '../options';
 import type { Block, Description } from '../runtime/flat';
 import { optionsOf, stateOf } from '../state';
 import { Expander, type Expanded } from './expand';
 import { fold } from './fold';
-import { generated, ignorePaths, userIgnores } from './ignores';
+import { generated, ignorePaths, rebase, userIgnores } from './ignores';
 import { importSettings } from './imports';
 import { layersOf } from './layers';
 import { moderniseRules } from './legacy';
@@ -71,6 +72,16 @@ function blocksOf(
   return fold(withTypescript(blocks, expander.plugins, root));
 }
 
+// Targets with roots of their own share the ESLint config that lies beside their config file.
+function commonRoot(targets: readonly Neutrino[]): string {
+  const roots = [...new Set(targets.map(({ options }) => options.root))];
+  const { file } = targets[0];
+  if (roots.length > 1 && file) roots.push(dirname(file));
+  return (
+    ancestors(roots[0]).find((dir) => roots.every((other) => contains(dir, other))) ?? roots[0]
+  );
+}
+
 /**
  * The ESLint configuration of these targets, each for all but the other targets' own files.
  * A config in `unread` that a preset extends is left for ESLint to load.
@@ -79,9 +90,7 @@ export function describe(
   targets: readonly Neutrino[],
   unread: readonly string[] = [],
 ): Description {
-  const roots = targets.map(({ options }) => options.root);
-  const root =
-    ancestors(roots[0]).find((dir) => roots.every((other) => contains(dir, other))) ?? roots[0];
+  const root = commonRoot(targets);
   const plugins: Description['plugins'] = {};
   const [everywhere] = targets.map((target) =>
     foreignPaths(target).filter((path) =>
@@ -104,7 +113,10 @@ export function describe(
       [options.resolvePluginsRelativeTo ?? []].flat(),
     );
     const own = blocksOf(neutrino, options, expander, root, unread);
-    ignores.push(...expander.ignores, ...userIgnores(root, neutrino, options));
+    ignores.push(
+      ...rebase(root, neutrino, expander.ignores),
+      ...userIgnores(root, neutrino, options),
+    );
     const foreign = foreignPaths(neutrino).flatMap((path) => [
       literal(root, path),
       `${literal(root, path)}/**`,

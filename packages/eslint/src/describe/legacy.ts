@@ -4,7 +4,7 @@ import type { Block } from '../runtime/flat';
 import { isOff, pluginId, pluginOfRule, pluginPackage } from './names';
 
 /** Babel's parser, by its old or its new name, or by a path. */
-export const BABEL_PARSERS: RegExp = /(^|[\\/])(babel-eslint|@babel[\\/]eslint-parser)([\\/]|$)/;
+const BABEL_PARSERS = /(^|[\\/])(babel-eslint|@babel[\\/]eslint-parser)([\\/]|$)/;
 
 /** Plugins that are no longer kept, and the prefix that their rules have now. */
 const RETIRED_PLUGINS = new Map([
@@ -37,6 +37,16 @@ const RETIRED_RULES = new Map<string, string | null>([
 // eslint-plugin-babel cannot run on ESLint 9. The others are used where a project still has them.
 const isRetired = (id: string, { options }: Neutrino): boolean =>
   RETIRED_PLUGINS.has(id) && (id === 'babel' || !resolveFrom(options.root, pluginPackage(id)));
+
+/** Whether a parser is Babel's. */
+export function isBabelParser(name: string, neutrino: Neutrino): boolean {
+  const match = BABEL_PARSERS.exec(name);
+  if (match?.[2] === 'babel-eslint')
+    neutrino.warn(
+      'The ESLint parser "babel-eslint" is no longer needed: remove it, or write "@babel/eslint-parser".',
+    );
+  return match !== null;
+}
 
 export function isRetiredPlugin(name: string, neutrino: Neutrino): boolean {
   const retired = isRetired(pluginId(name), neutrino);
