@@ -51,6 +51,11 @@ export function createJob(neutrino: Neutrino): Job {
   };
 }
 
+/** Tells presets, as the dev servers themselves do, that the config is for one. */
+export function announceServer(): void {
+  process.env.WEBPACK_SERVE = 'true';
+}
+
 /** Whether the target has pages. The web preset describes its server only in development. */
 export function isServed({ neutrino, config }: Job): boolean {
   const { devServer } = config as { devServer?: unknown };

@@ -1,5 +1,5 @@
 import type { Stats } from 'webpack';
-import { closeCompiler, createCompiler, isServed } from '../bundler/bundlers';
+import { announceServer, closeCompiler, createCompiler, isServed } from '../bundler/bundlers';
 import { createReport, printReport } from '../bundler/report';
 import type { CommonOptions } from '../project';
 import { label, paint, print, shortPath } from '../terminal/output';
@@ -11,6 +11,7 @@ export interface DevOptions extends CommonOptions, ServeOptions {}
 
 /** `neutrino dev` */
 export function dev(options: DevOptions): Promise<number> {
+  announceServer();
   return runSession(options, 'development', async (jobs, { onStop, restarted }) => {
     // One after another, so that each server sees the ports that the earlier ones took.
     for (const job of jobs) {

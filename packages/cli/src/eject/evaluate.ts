@@ -3,6 +3,7 @@ import { ConfigurationError, type Neutrino, type Project } from '@neutrino-kit/c
 import { readTextFile } from '@neutrino-kit/core/files';
 import { resolveFrom } from '@neutrino-kit/core/packages';
 import { dirname } from 'node:path';
+import { announceServer } from '../bundler/bundlers';
 import { isBuildable, openProject, type CommonOptions } from '../project';
 import { readEnv } from '../runtime/env';
 import { Exports } from '../tree/exports';
@@ -21,6 +22,8 @@ export interface Evaluation {
   file: string;
   root: string;
   configs: Configs;
+  /** The bundlers' configs under a dev server. */
+  serving: Configs;
   tsconfig?: object;
   packages: Record<string, string>;
   /** The kit's files to copy, by their path in the project. */
@@ -85,6 +88,7 @@ export async function evaluate(options: CommonOptions): Promise<Evaluation> {
     file,
     root,
     configs: {},
+    serving: {},
     packages: writer.needs.packages,
     files: writer.needs.files,
     read,
@@ -108,7 +112,10 @@ export async function evaluate(options: CommonOptions): Promise<Evaluation> {
       attempt(runner, () => testConfigs(project, runner, writer, extension));
     return result;
   }
+  delete process.env.WEBPACK_SERVE;
   result.configs = bundlerConfigs(targets.filter(isBuildable), writer);
+  announceServer();
+  result.serving = bundlerConfigs(targets.filter(isBuildable), writer);
   if (mode === 'development') return result;
 
   if (!targets.some(hasOwnLintConfig)) attempt('eslint', () => eslintConfigs(project, writer));

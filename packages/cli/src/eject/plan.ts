@@ -8,7 +8,7 @@ import { KIT_SCOPE } from '../tree/packages';
 import { render, type Tree } from '../tree/tree';
 import type { Evaluation } from './evaluate';
 import { changeManifest, isModuleFolder, type ManifestChange } from './manifest';
-import { mergeModes } from './modes';
+import { merge } from './merge';
 import { Needs, SUPPORT } from './needs';
 import { scrambled, variable, withoutDerived } from './secrets';
 import { sourceOf } from './source';
@@ -40,14 +40,18 @@ async function evaluateMode(options: CommonOptions, mode: string): Promise<Evalu
   };
   const result = await isolated<Evaluation>(task);
   const others = scrambled(result.secrets, result.read);
-  if (Object.keys(others).length === 0) return result;
   // A config may refuse the scrambled values, and then nothing more can be learned.
-  const second = await isolated<Evaluation>(task, {
-    env: { ...process.env, ...others },
-    quiet: true,
-  }).catch(() => undefined);
-  for (const [stem, tree] of Object.entries(result.configs) as [Stem, Tree][])
-    result.configs[stem] = withoutDerived(tree, second?.configs[stem], others, result.secrets);
+  const second =
+    Object.keys(others).length > 0
+      ? await isolated<Evaluation>(task, { env: { ...process.env, ...others }, quiet: true }).catch(() => undefined)
+      : undefined;
+  for (const stem of Object.keys(result.configs) as Stem[]) {
+    const [plain, serving] = (['configs', 'serving'] as const).map((key) => {
+      const tree = result[key][stem];
+      return tree && withoutDerived(tree, second?.[key][stem], others, result.secrets);
+    });
+    result.configs[stem] = plain && serving ? merge('isServing', serving, plain) : plain;
+  }
   return result;
 }
 
@@ -91,7 +95,7 @@ export async function planEject(options: CommonOptions): Promise<Plan> {
   ];
   const configs: Configs = { ...development.configs, ...production.configs, ...test.configs };
   for (const [stem, tree] of Object.entries(development.configs) as [Stem, Tree][])
-    configs[stem] = mergeModes(tree, configs[stem] as Tree);
+    configs[stem] = merge('isProduction', configs[stem] as Tree, tree);
 
   const needs = new Needs();
   Object.assign(needs.packages, ...all.map(({ packages }) => packages));

@@ -2,7 +2,6 @@ import { isBuiltin } from 'node:module';
 import { basename, extname } from 'node:path';
 import { isIdentifier, member, quote, render, type Tree } from '../tree/tree';
 import { fillMarks, mark, type Mark } from './marks';
-import { CONDITION } from './modes';
 import type { Stem } from './tools/tool';
 
 /** A config file's code, unformatted, and what it lacks. */
@@ -21,7 +20,7 @@ const ROOT_PATTERN = String.raw`// This folder, as the source of a regular expre
 const rootPattern = __dirname.split(/[\\/]/).map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('[/\\\\]');`;
 
 const TAKEN =
-  `${CONDITION} mode argv settings rootPattern module exports require import export default
+  `isProduction isServing env mode argv settings rootPattern module exports require import export default
   class function package static interface public private new in do if for let var const`.split(
     /\s+/,
   );
@@ -83,10 +82,13 @@ function bodyOf(stem: Stem, value: string, env: EnvLoading): string {
   const load = (mode: string): string =>
     env.names.length > 0 ? `${loader}(__dirname, ${mode}, [${env.names.map(quote)}]);\n` : '';
   if (stem === 'webpack.config' || stem === 'rspack.config') {
-    return `module.exports = (_, argv = {}) => {
+    const conditions = Object.entries({
+      isProduction: "mode === 'production'",
+      isServing: `Boolean(env.${stem === 'rspack.config' ? 'RSPACK' : 'WEBPACK'}_SERVE)`,
+    }).flatMap(([name, test]) => (value.includes(name) ? `const ${name} = ${test};` : []));
+    return `module.exports = (env = {}, argv = {}) => {
       const mode = argv.mode || process.env.NODE_ENV || 'production';
-      ${value.includes(CONDITION) ? `const ${CONDITION} = mode === 'production';` : ''}
-      process.env.NODE_ENV = mode;
+      ${[...conditions, 'process.env.NODE_ENV = mode;'].join('\n')}
       ${load('mode')}
       return ${value};
     };`;
