@@ -27,13 +27,17 @@ test('a moved source folder, a new extension and modules for all styles reach ev
         import { Hello } from './hello';
         import styles from './plain.css';
         createRoot(document.getElementById('root')).render(<Hello className={styles.loud} />);`,
-      'app/hello.es': 'export const Hello = (props) => <h1 {...props}>Hello</h1>;\nexport function pause() { debugger; }',
+      'app/hello.es':
+        'export const Hello = (props) => <h1 {...props}>Hello</h1>;\nexport function pause() { debugger; }',
       'app/plain.css': '.loud {\n  color: #ff0000;\n}\n',
       'app/typed.ts': 'export const wrong: number = "text";',
-      'test/hello.test.es': "import { Hello } from '../app/hello';\ntest('renders', () => { expect((<Hello />).type).toBe(Hello); });",
+      'test/hello.test.es':
+        "import { Hello } from '../app/hello';\ntest('renders', () => { expect((<Hello />).type).toBe(Hello); });",
     },
   );
-  expect((await app.ok('webpack', ['--mode', 'production'])).output).toMatch(/hello\.es.*no-debugger/s);
+  expect((await app.ok('webpack', ['--mode', 'production'])).output).toMatch(
+    /hello\.es.*no-debugger/s,
+  );
   const css = app.read(`build/${app.list('build').find((file) => file.endsWith('.css'))}`);
   expect(css).toMatch(/^\.(?!loud)[\w\\-]+\{color:red\}/);
   const page = await openPage(await serve(app.path('build')));
@@ -48,9 +52,16 @@ test('a moved source folder, a new extension and modules for all styles reach ev
 
 test.each([
   ["config.resolve.extensions.delete('.jsx')", "import './other';", /Can't resolve '\.\/other'/],
-  ["config.performance.hints('error').maxAssetSize(10)", "import './other';", /ERROR in asset size limit/],
+  [
+    "config.performance.hints('error').maxAssetSize(10)",
+    "import './other';",
+    /ERROR in asset size limit/,
+  ],
 ])('%s holds in the build', async (change, source, message) => {
-  const app = project(`({ config }) => { ${change}; }`, { 'src/index.js': source, 'src/other.jsx': 'document.title = "other";' });
+  const app = project(`({ config }) => { ${change}; }`, {
+    'src/index.js': source,
+    'src/other.jsx': 'document.title = "other";',
+  });
   const { status, output } = await app.run('webpack', ['--mode', 'production']);
   expect(output).toMatch(message);
   expect(status).toBe(1);

@@ -22,7 +22,7 @@ export const translateMinimizer: Translation = (config) => {
 
 /** Keeps the bundler's own runtime within what old engines can parse. */
 export const translateTarget: Translation = (config, { neutrino }) => {
-  const target: unknown = config.get('target');
+  const target: unknown = config.get('target') ?? 'web';
   if (target !== 'web' && target !== 'webworker') return;
   const versions = compiledFor(neutrino);
   const edition = versions && editionOf(versions);

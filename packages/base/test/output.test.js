@@ -5,11 +5,23 @@ const neutrino = require('@neutrino-kit/core');
 const { createProject, stub } = require('../../../test-support');
 
 describe('the output folder', () => {
-  const project = createProject({ 'app/src/index.js': '', 'checks/test/a.js': '', 'pages/a.js': '', 'static/a.txt': '', 'holder/a.js': '' });
+  const project = createProject({
+    'app/src/index.js': '',
+    'checks/test/a.js': '',
+    'pages/a.js': '',
+    'static/a.txt': '',
+    'holder/a.js': '',
+  });
   fs.symlinkSync(project.path('app'), project.path('link'), 'junction');
   fs.symlinkSync(project.path('app/src'), project.path('holder/assets'), 'junction');
-  const layout = { root: project.root, source: 'app/src', tests: 'checks/test', mains: { index: 'index', a: '../../pages/a.js' } };
-  const webpack = (output, mode, ...use) => neutrino({ options: { ...layout, output }, use: [base(), ...use] }, { mode }).webpack();
+  const layout = {
+    root: project.root,
+    source: 'app/src',
+    tests: 'checks/test',
+    mains: { index: 'index', a: '../../pages/a.js' },
+  };
+  const webpack = (output, mode, ...use) =>
+    neutrino({ options: { ...layout, output }, use: [base(), ...use] }, { mode }).webpack();
 
   test.each([
     ['.', 'is options.root'],
@@ -28,8 +40,12 @@ describe('the output folder', () => {
 
   test('is checked wherever it was set, and against what is copied', () => {
     const moves = ({ config }) => void config.output.path(project.root);
-    expect(() => webpack('build', 'production', moves)).toThrow(/^output\.path .* is options\.root/);
-    expect(() => webpack('static', 'production', copy({ patterns: ['static'] }))).toThrow('what copy() copies');
+    expect(() => webpack('build', 'production', moves)).toThrow(
+      /^output\.path .* is options\.root/,
+    );
+    expect(() => webpack('static', 'production', copy({ patterns: ['static'] }))).toThrow(
+      'what copy() copies',
+    );
   });
 
   test('may lie beside the root', () => {
@@ -46,11 +62,15 @@ test('a build cleans, copies and exposes only listed variables; a failed one lea
         require('@neutrino-kit/base/banner')({ banner: 'console.log("banner");' }),
       ] };`,
       'webpack.config.js': stub('webpack'),
-      '.env': Buffer.from('\uFEFFQUOTED=\'é "x"); \\ </script>\'\r\nBY_MODE=no\r\nSHELL_WINS=no\r\nSECRET=hunter2\r\n', 'utf16le'),
+      '.env': Buffer.from(
+        '\uFEFFQUOTED=\'é "x"); \\ </script>\'\r\nBY_MODE=no\r\nSHELL_WINS=no\r\nSECRET=hunter2\r\n',
+        'utf16le',
+      ),
       '.env.production': '\uFEFFBY_MODE=yes\n',
       'node_modules/raw/package.json': { name: 'raw' },
       'node_modules/raw/index.js': 'module.exports = (...values) => JSON.stringify(values);',
-      'src/index.js': "import show from 'raw'; console.log(show(process.env.QUOTED, process.env.BY_MODE, process.env.SHELL_WINS, process.env.SECRET));",
+      'src/index.js':
+        "import show from 'raw'; console.log(show(process.env.QUOTED, process.env.BY_MODE, process.env.SHELL_WINS, process.env.SECRET));",
       'static/robots.txt': '',
       'build/stale.js': '',
       'build/kept.txt': '',

@@ -37,7 +37,10 @@ test('naming an existing Babel item replaces its options in place; a new one fol
   const plugin = () => ({ visitor: {} });
   const babel = { presets: ['@babel/react', ['@babel/env', { loose: true }]], plugins: [plugin] };
   expect(load({}, { babel }).babel()).toMatchObject({
-    presets: [[expect.stringContaining('preset-env'), { loose: true }], expect.stringContaining('preset-react')],
+    presets: [
+      [expect.stringContaining('preset-env'), { loose: true }],
+      expect.stringContaining('preset-react'),
+    ],
     plugins: [plugin],
   });
 });
@@ -52,5 +55,7 @@ test('declaring core-js turns polyfills on', () => {
 
 test('a missing package gives its install command', () => {
   const options = { babel: { plugins: ['absent'] } };
-  expect(() => load({ 'pnpm-lock.yaml': '' }, options).webpack()).toThrow('pnpm add -D babel-plugin-absent');
+  expect(() => load({ 'pnpm-lock.yaml': '' }, options).webpack()).toThrow(
+    'pnpm add -D babel-plugin-absent',
+  );
 });

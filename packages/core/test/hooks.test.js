@@ -2,7 +2,8 @@ const neutrino = require('@neutrino-kit/core');
 const { assertOrderIndependent } = require('@neutrino-kit/core/testing');
 
 const run = (...use) => neutrino({ use }, { mode: 'production' });
-const preset = (name, setup) => neutrino.definePreset({ name, setup: (_, api) => void setup(api) })();
+const preset = (name, setup) =>
+  neutrino.definePreset({ name, setup: (_, api) => void setup(api) })();
 const loader = (api) => api.config.module.rule('text').use('raw');
 const define = preset('define', (api) => loader(api).loader('raw').options({ list: [] }));
 const append = (item) => (options) => ({ ...options, list: [...options.list, item] });
@@ -10,7 +11,13 @@ const appends = (item) => (api) => api.tapAtEnd('text', 'raw', append(item));
 const optionsOf = (adapters) => adapters.webpack().module.rules[0].use[0].options;
 
 test("presets' hooks run first, by name; users' follow as registered; each runs once", () => {
-  const adapters = run(appends('z'), preset('b', appends('b')), appends('y'), define, preset('a', appends('a')));
+  const adapters = run(
+    appends('z'),
+    preset('b', appends('b')),
+    appends('y'),
+    define,
+    preset('a', appends('a')),
+  );
   expect(optionsOf(adapters).list).toEqual(['a', 'b', 'z', 'y']);
   expect(optionsOf(adapters).list).toEqual(['a', 'b', 'z', 'y']);
 });
@@ -37,7 +44,15 @@ test('a target that nobody defined is skipped or named, and never reaches the ou
 });
 
 test.each([
-  ['rule', ({ config }) => config.module.rule('txet').use('raw').tap((options) => options), /txet.*text/s],
+  [
+    'rule',
+    ({ config }) =>
+      config.module
+        .rule('txet')
+        .use('raw')
+        .tap((options) => options),
+    /txet.*text/s,
+  ],
   ['use', ({ config }) => config.module.rule('text').use('rwa').tap(append('a')), /rwa.*raw/s],
   ['plugin', ({ config }) => config.plugin('bannr').tap((args) => args), /bannr.*banner/s],
 ])('a tap on a misspelled %s names the nearest id', (_, tap, message) => {
@@ -50,20 +65,29 @@ test("a preset's hook does not undo what the user set, tapped or deleted after i
     config.resolve.extensions.add('.a');
     config.tapAtEnd(() => {
       config.devtool('eval').bail(true).resolve.extensions.add('.a').add('.b');
-      config.module.rule('text').use('raw').tap((options) => ({ ...options, mine: false, theirs: true }));
+      config.module
+        .rule('text')
+        .use('raw')
+        .tap((options) => ({ ...options, mine: false, theirs: true }));
     });
   });
   const adapters = run(define, insists, (api) => {
     api.config.devtool('source-map').resolve.extensions.delete('.a');
     loader(api).tap((options) => ({ ...options, mine: true }));
   });
-  expect(adapters.webpack()).toMatchObject({ devtool: 'source-map', bail: true, resolve: { extensions: ['.b'] } });
+  expect(adapters.webpack()).toMatchObject({
+    devtool: 'source-map',
+    bail: true,
+    resolve: { extensions: ['.b'] },
+  });
   expect(optionsOf(adapters)).toEqual({ list: [], mine: true, theirs: true });
 });
 
 test('assertOrderIndependent names the first value that depends on the order', () => {
   const sets = (name) => preset(name, ({ config }) => config.devtool(name));
-  expect(() => assertOrderIndependent([define, preset('a', appends('a')), preset('b', appends('b'))])).not.toThrow();
+  expect(() =>
+    assertOrderIndependent([define, preset('a', appends('a')), preset('b', appends('b'))]),
+  ).not.toThrow();
   expect(() => assertOrderIndependent([sets('eval'), sets('source-map')])).toThrow(
     "webpack().devtool is 'source-map' in the first and 'eval' in the second",
   );

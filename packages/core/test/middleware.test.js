@@ -75,22 +75,33 @@ describe('neutrino.load()', () => {
   test('awaits each middleware, and what it used', async () => {
     const order = [];
     const step = (name) => async () => void (await later(), order.push(name));
-    const use = [step('a'), (api) => void api.use(step('b')), (api) => api.register('order', () => [...order])];
+    const use = [
+      step('a'),
+      (api) => void api.use(step('b')),
+      (api) => api.register('order', () => [...order]),
+    ];
     expect((await neutrino.load({ use }, { mode: 'test' })).order()).toEqual(['a', 'b']);
   });
 
   test('names a middleware that rejects', async () => {
     const fetchKeys = () => Promise.reject(new Error('offline'));
-    await expect(neutrino.load({ use: [fetchKeys] }, { mode: 'test' })).rejects.toThrow(/fetchKeys.*offline/);
+    await expect(neutrino.load({ use: [fetchKeys] }, { mode: 'test' })).rejects.toThrow(
+      /fetchKeys.*offline/,
+    );
   });
 });
 
 describe('targets', () => {
-  const where = (api) => api.register('where', () => api.options.output.split(/[\\/]/).slice(-2).join('/'));
+  const where = (api) =>
+    api.register('where', () => api.options.output.split(/[\\/]/).slice(-2).join('/'));
   const config = ['client', 'server'].map((name) => ({ name, use: [where] }));
 
   test('give an array, each with an output folder of its own', () => {
-    expect(run(config).webpack().map(({ name }) => name)).toEqual(['client', 'server']);
+    expect(
+      run(config)
+        .webpack()
+        .map(({ name }) => name),
+    ).toEqual(['client', 'server']);
     expect(run(config).where()).toEqual(['build/client', 'build/server']);
     expect(run(config, { target: 'server' }).where()).toBe('build/server');
   });

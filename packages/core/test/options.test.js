@@ -5,13 +5,20 @@ const extensions = require('@neutrino-kit/core/extensions');
 const { createProject } = require('../../../test-support');
 
 const { root } = createProject({
-  'package.json': { dependencies: { a: '^2.3.4', b: 'latest' }, devDependencies: { a: '1', c: '~5' } },
+  'package.json': {
+    dependencies: { a: '^2.3.4', b: 'latest' },
+    devDependencies: { a: '1', c: '~5' },
+  },
 });
 const at = (...parts) => path.join(root, ...parts);
 
 test('paths read as absolute, follow the root, and fall back to their defaults', () => {
   const { options } = new Neutrino({ root, output: '../out' });
-  expect([options.source, options.tests, options.output]).toEqual([at('src'), at('test'), at('../out')]);
+  expect([options.source, options.tests, options.output]).toEqual([
+    at('src'),
+    at('test'),
+    at('../out'),
+  ]);
   options.root = at('sub');
   options.source = 'lib';
   options.output = '';
@@ -62,7 +69,12 @@ test('other keys are copied, and those of Neutrino 8 are refused', () => {
 test('getDependencyVersion reads what package.json declares', () => {
   const neutrino = new Neutrino({ root });
   const versions = ['a', 'b', 'c', 'd'].map((name) => neutrino.getDependencyVersion(name));
-  expect(versions.map((version) => version?.version ?? version)).toEqual(['2.3.4', null, '5.0.0', false]);
+  expect(versions.map((version) => version?.version ?? version)).toEqual([
+    '2.3.4',
+    null,
+    '5.0.0',
+    false,
+  ]);
   expect(new Neutrino({ root: at('none') }).options.packageJson).toBeNull();
 });
 

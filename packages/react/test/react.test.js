@@ -13,7 +13,10 @@ test.each([
   ['16.14.0', 'automatic'],
   ['19.0.0', 'automatic'],
 ])('React %s gets the %s JSX runtime', (version, runtime) => {
-  expect(load(version, 'production', react()).babel().presets[1][1]).toMatchObject({ runtime, development: false });
+  expect(load(version, 'production', react()).babel().presets[1][1]).toMatchObject({
+    runtime,
+    development: false,
+  });
 });
 
 test.each([
@@ -21,9 +24,21 @@ test.each([
   ['in production', '19.0.0', 'production', {}, undefined, false],
   ['for a React that lacks it', '16.8.0', 'development', {}, undefined, false],
   ['with hot: false', '19.0.0', 'development', { hot: false }, undefined, false],
-  ['once its plugin is deleted', '19.0.0', 'development', {}, ({ config }) => void config.plugins.delete('react-refresh'), false],
+  [
+    'once its plugin is deleted',
+    '19.0.0',
+    'development',
+    {},
+    ({ config }) => void config.plugins.delete('react-refresh'),
+    false,
+  ],
 ])('Fast Refresh %s', (_, version, mode, options, middleware, on) => {
-  const config = load(version, mode, react({ ...options, compiler: 'babel' }), middleware).webpack();
+  const config = load(
+    version,
+    mode,
+    react({ ...options, compiler: 'babel' }),
+    middleware,
+  ).webpack();
   expect(config.plugins.some((plugin) => plugin.__pluginName === 'react-refresh')).toBe(on);
   expect(JSON.stringify(config.module.rules).includes('react-refresh')).toBe(on);
 });
@@ -36,5 +51,7 @@ test('a misspelled option gets one warning, with the likely fix', () => {
 });
 
 test('with node() it is an error that shows two targets', () => {
-  expect(() => load('19.0.0', 'production', react(), node())).toThrow(/kit\/react and .*kit\/node.*name: 'server'/s);
+  expect(() => load('19.0.0', 'production', react(), node())).toThrow(
+    /kit\/react and .*kit\/node.*name: 'server'/s,
+  );
 });

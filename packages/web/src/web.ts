@@ -17,6 +17,7 @@ import { setOutput } from './output';
 import { serveInAnyMode } from './serving';
 import styleLoader from './style-loader';
 import styleMinify from './style-minify';
+import { translateUnlistedEnv } from './unlisted-env';
 
 const BROWSERS = ['Chrome', 'Firefox', 'Edge', 'Opera', 'Safari', 'iOS'].map(
   (browser) => `last 2 ${browser} versions`,
@@ -54,6 +55,7 @@ export const web: Preset<WebOptions> = definePreset<WebOptions>({
       if (hot) config.plugin(IDS.hotPlugin).use(webpackPlugin('HotModuleReplacementPlugin'));
     } else serveInAnyMode(neutrino, server);
 
+    neutrino.translate('unlisted-env', 'optimise', (...args) => translateUnlistedEnv(...args));
     contributeLint(neutrino, { env: { browser: true, commonjs: true } });
   },
 });

@@ -5,11 +5,14 @@ const { webProject } = require('./support');
 /** Asks the test's own server for a path exactly as it is written. */
 const ask = (port, path, headers) =>
   new Promise((resolve, reject) => {
-    const request = http.get({ host: '127.0.0.1', port, path, headers, agent: false }, (response) => {
-      let body = '';
-      response.on('data', (chunk) => (body += chunk));
-      response.on('end', () => resolve({ status: response.statusCode, body }));
-    });
+    const request = http.get(
+      { host: '127.0.0.1', port, path, headers, agent: false },
+      (response) => {
+        let body = '';
+        response.on('data', (chunk) => (body += chunk));
+        response.on('end', () => resolve({ status: response.statusCode, body }));
+      },
+    );
     request.on('error', reject);
   });
 
@@ -29,7 +32,9 @@ const firstMessage = (port, origin) =>
       if (head.length > 0) done(head);
       else socket.once('data', done);
     });
-    request.on('response', ({ statusCode }) => resolve(`Invalid: ${statusCode}`)).on('error', reject);
+    request
+      .on('response', ({ statusCode }) => resolve(`Invalid: ${statusCode}`))
+      .on('error', reject);
   });
 
 async function start(tool, mode, options) {
@@ -56,18 +61,27 @@ test.each([
   ['webpack', 'development'],
   ['webpack', 'production'],
   ['rspack', 'development'],
-])('%s in %s stays on loopback, checks Host and Origin, and keeps other files private', async (tool, mode) => {
-  const { port, server, address } = await start(tool, mode);
-  expect(address).toBe('127.0.0.1');
-  expect((await ask(port, '/robots.txt')).body).toBe('static');
-  expect((await ask(port, '/', { host: 'other.example' })).status).toBe(403);
-  expect(await firstMessage(port, 'http://other.example')).toMatch('Invalid');
-  expect(await firstMessage(port, `http://127.0.0.1:${port}`)).not.toMatch('Invalid');
-  for (const path of ['/.env', '/src/unused.js', '/../.env', '/%2e%2e/.env', '/assets/..%2f..%2f.env'])
-    expect((await ask(port, path, { accept: '*/*' })).body).not.toMatch('hunter2');
-  expect(server.output()).not.toMatch(/<w>|deprecat/i);
-  await server.stop();
-});
+])(
+  '%s in %s stays on loopback, checks Host and Origin, and keeps other files private',
+  async (tool, mode) => {
+    const { port, server, address } = await start(tool, mode);
+    expect(address).toBe('127.0.0.1');
+    expect((await ask(port, '/robots.txt')).body).toBe('static');
+    expect((await ask(port, '/', { host: 'other.example' })).status).toBe(403);
+    expect(await firstMessage(port, 'http://other.example')).toMatch('Invalid');
+    expect(await firstMessage(port, `http://127.0.0.1:${port}`)).not.toMatch('Invalid');
+    for (const path of [
+      '/.env',
+      '/src/unused.js',
+      '/../.env',
+      '/%2e%2e/.env',
+      '/assets/..%2f..%2f.env',
+    ])
+      expect((await ask(port, path, { accept: '*/*' })).body).not.toMatch('hunter2');
+    expect(server.output()).not.toMatch(/<w>|deprecat/i);
+    await server.stop();
+  },
+);
 
 test.each([
   ['./', '/users/jane.doe'],

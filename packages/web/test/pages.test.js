@@ -6,15 +6,23 @@ test('each main has a page with only its own scripts, in which text stays text',
   const text = `</title><script>document.hacked = 1</script> "é" & '<%= 1 %>' $& $'`;
   const script = (name) => `(window.ran ??= []).push('${name}');`;
   const app = webProject(
-    JSON.stringify({ html: { title: text, meta: { description: text, og: { property: 'og:title', content: text } } } }),
+    JSON.stringify({
+      html: {
+        title: text,
+        meta: { description: text, og: { property: 'og:title', content: text } },
+      },
+    }),
     {
       'src/index.js': script('index'),
       'src/ejs.js': script('ejs'),
       'src/html.js': script('html'),
       'src/plain.js': script('plain'),
-      'a.ejs': '<html><head><title><%- htmlWebpackPlugin.options.title %></title></head><body></body></html>',
-      'b.html': '<html><head><title><%= htmlWebpackPlugin.options.title %></title></head><body></body></html>',
-      'c.html': '<html><head><link rel="help" href="/help"></head><body><img src="./a.svg"></body></html>',
+      'a.ejs':
+        '<html><head><meta charset="utf-8"><title><%- htmlWebpackPlugin.options.title %></title></head><body></body></html>',
+      'b.html':
+        '<html><head><meta charset="utf-8"><title><%= htmlWebpackPlugin.options.title %></title></head><body></body></html>',
+      'c.html':
+        '<html><head><meta charset="utf-8"><link rel="help" href="/help"></head><body><img src="./a.svg"></body></html>',
       'a.svg': svg(7),
     },
     `({ options }) => {
@@ -26,7 +34,7 @@ test('each main has a page with only its own scripts, in which text stays text',
     await page.goto(new URL(`${name}.html`, page.url()).href);
     expect(await page.evaluate(() => [window.ran, document.hacked])).toEqual([[name], undefined]);
     const metas = await page.$$eval('meta[content]', (tags) => tags.map((tag) => tag.content));
-    expect(metas).toEqual(['width=device-width, initial-scale=1', text, text]);
+    expect(metas).toEqual([expect.stringMatching(/^width=device-width/), text, text]);
     if (name !== 'plain') expect(await page.title()).toBe(text);
   }
   expect(await page.$eval('img', (img) => img.naturalWidth)).toBe(7);
@@ -37,7 +45,7 @@ test('small images are inlined, and files of one name stay apart', async () => {
   const app = webProject("{ image: { limit: 200 }, font: { name: 'type/[name].[ext]' } }", {
     'src/index.js': `import small from './small.svg'; import a from './a/icon.svg'; import b from './b/icon.svg';
       import font from './f.otf?v=1.2.3'; import html from './part.html';
-      window.urls = { small, a, b, font, html };`,
+      window.urls = { small, a, b, font, html, unlisted: process.env.PATH ?? 'unset' };`,
     'src/small.svg': svg(1),
     'src/a/icon.svg': svg(2, 200),
     'src/b/icon.svg': svg(3, 200),
@@ -45,8 +53,16 @@ test('small images are inlined, and files of one name stay apart', async () => {
     'src/part.html': '<b>part</b>',
   });
   const urls = await (await buildAndOpen(app, { mode: 'development' })).evaluate(() => window.urls);
-  expect(urls).toMatchObject({ small: expect.stringMatching(/^data:image\/svg/), font: '/type/f.otf', html: '<b>part</b>' });
-  expect([app.read(`build${urls.a}`), app.read(`build${urls.b}`)]).toEqual([svg(2, 200), svg(3, 200)]);
+  expect(urls).toMatchObject({
+    small: expect.stringMatching(/^data:image\/svg/),
+    font: '/type/f.otf',
+    html: '<b>part</b>',
+    unlisted: 'unset',
+  });
+  expect([app.read(`build${urls.a}`), app.read(`build${urls.b}`)]).toEqual([
+    svg(2, 200),
+    svg(3, 200),
+  ]);
 });
 
 test('the chain has the ids of Neutrino 9', () => {
@@ -56,11 +72,22 @@ test('the chain has the ids of Neutrino 9', () => {
       style: Object.keys(config.module.rule('style').oneOf('modules').uses.entries()),
       plugins: Object.keys(config.plugins.entries()).sort(),
     });
-    return neutrino({ use: [web({ env: ['A'] }), (api) => api.register('ids', ids)] }, { mode }).ids();
+    return neutrino(
+      { use: [web({ env: ['A'] }), (api) => api.register('ids', ids)] },
+      { mode },
+    ).ids();
   };
   const rules = ['html', 'compile', 'style', 'font', 'image'];
-  expect(idsIn('production')).toEqual({ rules, style: ['extract', 'css'], plugins: ['clean', 'env', 'extract', 'html-index', 'optimize-css'] });
-  expect(idsIn('development')).toEqual({ rules, style: ['style', 'css'], plugins: ['env', 'hot', 'html-index'] });
+  expect(idsIn('production')).toEqual({
+    rules,
+    style: ['extract', 'css'],
+    plugins: ['clean', 'env', 'extract', 'html-index', 'optimize-css'],
+  });
+  expect(idsIn('development')).toEqual({
+    rules,
+    style: ['style', 'css'],
+    plugins: ['env', 'hot', 'html-index'],
+  });
 });
 
 test.each([

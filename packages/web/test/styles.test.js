@@ -4,7 +4,11 @@ const { createProject } = require('../../../test-support');
 const { buildAndOpen, svg, webProject } = require('./support');
 
 const styleOf = (page, ...names) =>
-  page.$eval('#root', (root, list) => list.map((name) => getComputedStyle(root).getPropertyValue(name)), names);
+  page.$eval(
+    '#root',
+    (root, list) => list.map((name) => getComputedStyle(root).getPropertyValue(name)),
+    names,
+  );
 
 describe('native CSS and the loaders give the app the same styles', () => {
   const files = {
@@ -16,7 +20,8 @@ describe('native CSS and the loaders give the app the same styles', () => {
       #root { background-image: url(/from/server.png), url(big.svg), url(~theme/dot.svg); *zoom: 1; top: MAGIC }`,
     'src/beside.css': '#root { left: 2px }',
     'src/big.svg': svg(1, 9000),
-    'src/box.module.css': ".my-box { composes: base from './shared.css'; padding-top: var(--gap); grid-area: main }",
+    'src/box.module.css':
+      ".my-box { composes: base from './shared.css'; padding-top: var(--gap); grid-area: main }",
     'src/shared.css': '.base { padding-left: 4px }',
     'src/a.scss': '$x: 5px; #root { margin-top: $x }',
     'src/b.less': '@x: 6px; #root { margin-left: @x }',
@@ -34,7 +39,16 @@ describe('native CSS and the loaders give the app the same styles', () => {
     ['injected by loaders', '{ style: { extract: false } }', 'production'],
   ])('%s', async (_, options, mode) => {
     const page = await buildAndOpen(webProject(options, files), { mode });
-    const names = ['right', 'left', 'padding-top', 'padding-left', 'margin-top', 'margin-left', 'margin-bottom', 'top'];
+    const names = [
+      'right',
+      'left',
+      'padding-top',
+      'padding-left',
+      'margin-top',
+      'margin-left',
+      'margin-bottom',
+      'top',
+    ];
     expect(await styleOf(page, ...names)).toEqual(names.map((name, index) => `${index + 1}px`));
     const [images, area] = await styleOf(page, 'background-image', 'grid-row-start');
     expect(images).toMatch(/\d\/from\/server\.png.*\d\/assets\/big\.\w{8}\.svg.*data:image\/svg/);
@@ -49,9 +63,17 @@ test.each([
   ['as the preset left it', {}, 'test', false],
   ['with no page to link the files', { html: false }, 'development', false],
   ['with a loader of the user', { style: { loaders: ['postcss-loader'] } }, 'production', false],
-  ['with options for modules', { style: { modules: { localIdentName: '[local]' } } }, 'production', false],
+  [
+    'with options for modules',
+    { style: { modules: { localIdentName: '[local]' } } },
+    'production',
+    false,
+  ],
 ])('the style rule %s (%j, %s) is native: %s', (_, options, mode, native) => {
-  const config = neutrino({ options: { root: createProject().root }, use: [web(options)] }, { mode }).webpack();
+  const config = neutrino(
+    { options: { root: createProject().root }, use: [web(options)] },
+    { mode },
+  ).webpack();
   expect(JSON.stringify(config.module.rules).includes('css-loader')).toBe(!native);
 });
 
@@ -76,7 +98,11 @@ test('listed side by side, Sass and Less each meet only their own files; a relat
 });
 
 test('a preprocessor that is not installed gives its install command', async () => {
-  const app = webProject('', { 'src/index.js': "import './a.scss'; import './b.less';", 'src/a.scss': '', 'src/b.less': '' });
+  const app = webProject('', {
+    'src/index.js': "import './a.scss'; import './b.less';",
+    'src/a.scss': '',
+    'src/b.less': '',
+  });
   // A root from which the repository's packages cannot be seen.
   const elsewhere = app.path('../..');
   app.write({
@@ -87,4 +113,13 @@ test('a preprocessor that is not installed gives its install command', async () 
   expect(output).toMatch('Sass needs sass. Run: npm install --save-dev sass');
   expect(output).toMatch('Run: npm install --save-dev less less-loader@12');
   expect(status).toBe(1);
+});
+
+test.each([
+  ['a{top:0;*zoom:1;left:0}b{*display:inline}', ['*zoom:1', '*display:inline']],
+  ['@media print{a{color red;;_b:1;&:hover{$c:1}}}', ['color red', '$c:1']],
+  ['@import "a;b";a{content:"};*";b:url(data:x;y);/* ;* */c:d;--e:{1;2};f\\:g:h;@apply i}', []],
+])('in %s, what is removed before minifying is %j', (css, invalid) => {
+  const { findInvalid } = require('../dist/runtime/invalid-declarations');
+  expect(findInvalid(css).map((range) => css.slice(...range))).toEqual(invalid);
 });

@@ -62,28 +62,18 @@ function adviceFor(error: unknown, file: string): string {
 }
 
 // Node names no line for a syntax error in an ES module; jiti's parser does.
-function syntaxErrorText(file: string): string {
+function syntaxErrorLine(file: string): string | undefined {
   const source = readTextFile(file)?.text ?? '';
-  return createJiti(file, { fsCache: false }).transform({
-    source,
-    filename: file,
-    async: true,
-    ts: false,
-  });
+  const jiti = createJiti(file, { fsCache: false });
+  const code = jiti.transform({ source, filename: file, async: true, ts: false });
+  return /^exports\.__JITI_ERROR__ = .*"line":(\d+)/.exec(code)?.[1];
 }
 
 function located(error: unknown, file: string): ConfigurationError {
   const { stack = '', name } = Object(error) as Error;
   const places = [file, pathToFileURL(file).href].map((place) => escapeRegExp(place)).join('|');
   const lineIn = (text: string) => new RegExp(`(?:${places}):(\\d+)`).exec(text)?.[1];
-  let line = lineIn(stack);
-  if (!line && name === 'SyntaxError') {
-    try {
-      line = lineIn(syntaxErrorText(file));
-    } catch (parseError) {
-      line = lineIn(messageOf(parseError));
-    }
-  }
+  const line = lineIn(stack) ?? (name === 'SyntaxError' ? syntaxErrorLine(file) : undefined);
   const where = line ? `${file}:${line}` : file;
   if (error instanceof ConfigurationError) {
     if (line) error.message = `${where}: ${error.message}`;

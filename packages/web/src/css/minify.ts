@@ -1,4 +1,5 @@
 import { compiledFor, pluginOf } from '@neutrino-kit/base';
+import type Config from '@neutrino-kit/chain';
 import type { Plugin } from '@neutrino-kit/chain';
 import type { Neutrino } from '@neutrino-kit/core';
 
@@ -25,8 +26,12 @@ function targetsOf(neutrino: Neutrino): Record<string, number> {
 }
 
 /** Fills in what makes the plugin minify CSS, so that it does so whatever its arguments are. */
-export function translateMinify(plugin: Plugin | undefined, neutrino: Neutrino): void {
+export function translateMinify(plugin: Plugin<Config> | undefined, neutrino: Neutrino): void {
   if (!plugin || pluginOf(plugin) !== 'minimizer-webpack-plugin') return;
+  plugin
+    .end()
+    .plugin('invalid-declarations')
+    .use(`${require.resolve('../runtime/invalid-declarations')}#InvalidDeclarationsPlugin`);
   plugin.tap(([given = {}]) => {
     const {
       assetNameRegExp,
@@ -46,7 +51,7 @@ export function translateMinify(plugin: Plugin | undefined, neutrino: Neutrino):
     const { minimizerOptions, ...rest } = options;
     const minify = {
       implementation: { path: plugin.get('plugin'), export: 'lightningCssMinify' },
-      // Browsers skip what they cannot parse, such as hacks for Internet Explorer.
+      // Browsers skip a rule that they cannot parse, and packages' styles rely on that.
       options: {
         targets: targetsOf(neutrino),
         errorRecovery: true,

@@ -89,6 +89,7 @@ export function makeNative(config: Config, rule: Rule, bundler: string): void {
     if (!css) continue;
     const { modules } = css.get('options') as { modules?: boolean };
     for (const id of ['extract', 'style', css.name]) branch.uses.delete(id);
+    branch.uses.get('postcss')?.first();
     if (modules) {
       branch.type('css/module').parser({ ...MODULE_PARSER });
       modulesTests.push(branch.get('test'));
@@ -110,6 +111,9 @@ export function makeNative(config: Config, rule: Rule, bundler: string): void {
         (/\[(name|id|\w*hash)/.test(filename) ? filename : filename.replace(/[^/]*$/, '[id].$&')),
     );
   if (bundler === 'webpack') config.experiments.set('css', true);
+  // css-loader reads `~name` as a package.
+  for (const dependency of ['css-import', 'url'])
+    config.resolve.merge({ byDependency: { [dependency]: { fallback: { '~*': '*' } } } });
   // A URL that starts with a slash is the server's business.
   config
     .plugin('server-urls')
