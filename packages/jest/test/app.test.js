@@ -116,10 +116,26 @@ const FILES = {
     import { load } from '@/client';
     jest.mock('@/api', () => ({ get: (): string => 'mocked' }));
     test('hoists', () => expect(load()).toBe('mocked'));`,
+  'src/barrel.ts':
+    "export * from './math'; export { get as fetch } from './api'; export default class Store { size = 1; read() { return 1; } }",
+  'test/automock.test.tsx': `
+    import Store, { fetch, sign } from '@/barrel';
+    import { Card } from '@/Card';
+    jest.mock('@/barrel');
+    jest.mock('@/Card', () => ({ Card: () => <><i {...{ a: 1 }} key="k" /><b /></>, Other: class { a = 1 } }));
+    test('automocks, and a factory may hold JSX', () => {
+      expect([sign(-1), fetch(), new Store().read()]).toEqual([undefined, undefined, undefined]);
+      expect(Card().props.children).toHaveLength(2);
+    });`,
   'test/spy.test.mjs': `
     import * as api from '@/api';
+    import * as barrel from '@/barrel';
     import { load } from '@/client';
     test('spies', () => {
+      for (const name of ['sign', 'fetch']) {
+        jest.spyOn(barrel, name).mockReturnValueOnce(name);
+        expect(barrel[name]()).toBe(name);
+      }
       const spy = jest.spyOn(api, 'get').mockReturnValue('spied');
       expect(load()).toBe('spied');
       spy.mockRestore();
@@ -136,7 +152,7 @@ describe.each(['swc', 'babel'])('an ES module project at an odd path, with %s', 
   });
 
   test('passes its tests, and reports coverage by source line', async () => {
-    const { report } = await passes(project, 6, ['--coverage', '--coverageReporters=lcovonly'], {
+    const { report } = await passes(project, 7, ['--coverage', '--coverageReporters=lcovonly'], {
       env: { FROM_PROCESS: 'process' },
     });
     const covered = Object.keys(report.coverageMap).map((file) => path.basename(file));

@@ -6,16 +6,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Configuration } from 'webpack';
 
-/** Translations for a build that ships. A test bundle has other entries, and holds its dependencies. */
-const SKIPPED = [
-  'cache',
-  'clean',
-  'declarations',
-  'externals',
-  'inputs',
-  'minimizer',
-  'output-guard',
-];
+/** Translations for a build that ships. A test bundle has other entries and another output. */
+const SKIPPED = ['cache', 'clean', 'declarations', 'inputs', 'minimizer', 'output-guard'];
 const DROPPED_PLUGINS = ['html-webpack-plugin', 'webpack#CleanPlugin'];
 // karma-webpack sets the entries and `optimization` itself, and warns about any that it is given.
 const DROPPED_KEYS = ['entry', 'optimization', 'devServer', 'performance'] as const;
@@ -73,10 +65,15 @@ export function webpackConfig(neutrino: Neutrino, coverage: boolean): Configurat
     if (name === 'mini-css-extract-plugin')
       plugin.tap(([options]) => [{ ...(options as object), filename: '[name].css' }]);
   }
+  // A browser has nowhere else to get a library's dependencies from.
+  config.plugins.delete('externals');
   config.optimization.minimizers.clear();
   for (const key of DROPPED_OUTPUT) config.output.delete(key);
   config.experiments.delete('outputModule');
-  config.output.path(outputOf(neutrino)).publicPath('/');
+  config.output
+    .path(outputOf(neutrino))
+    .publicPath('/')
+    .devtoolModuleFilenameTemplate('[absolute-resource-path]');
   config.context(config.get('context') ?? neutrino.options.root);
   // Nothing is minified or shaken out, and a module that fails to compile throws in the test.
   config.mode('development');

@@ -43,7 +43,7 @@ test('a React and TypeScript app at an odd path runs in Chromium, with coverage 
       'package.json': { name: 'app', type: 'module' },
       'build/kept.txt': 'kept',
       'src/math.ts': `type Unused = 1;\n${MATH}`,
-      'src/lazy.ts': "export default 'lazy';",
+      'src/lazy.ts': "export default () => 'lazy';",
       'src/card.module.css': '.card { width: 42px }',
       'src/dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>',
       'src/Card.tsx': `
@@ -62,7 +62,7 @@ test('a React and TypeScript app at an odd path runs in Chromium, with coverage 
       'test/deep/math_test.js': `
         import { sign } from '@/math';
         import same from '../same';
-        it('imports', async () => same([sign(1), (await import('@/lazy')).default], [1, 'lazy']));`,
+        it('imports', async () => same([sign(1), (await import('@/lazy')).default()], [1, 'lazy']));`,
     },
     { name: 'my äpp (1) [a+b] {c,d}' },
   );

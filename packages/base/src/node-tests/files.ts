@@ -38,7 +38,7 @@ export function resolvedExtensions({ config, options }: Neutrino): string[] {
     extension === '...' ? options.extensions : extension.replace(/^\./, ''),
   );
   // A package that ships a.js beside a.mjs or a.wasm means a.js by './a'.
-  const late = listed.filter((extension) => extension === 'mjs' || extension === 'wasm');
+  const late: string[] = listed.filter((extension) => extension === 'mjs' || extension === 'wasm');
   const early = listed.filter(
     (extension) => extension && extension !== '*' && !late.includes(extension),
   );

@@ -4,6 +4,11 @@ import type { LoaderDefinitionFunction } from 'webpack';
 
 const loader: LoaderDefinitionFunction = function (source, given) {
   const map = typeof given === 'string' ? JSON.parse(given) : given;
+  // A Vue component is several modules under one path, and only its script can be counted.
+  const query = new URLSearchParams(this.resourceQuery);
+  if (query.has('vue') && !(map && query.get('type') === 'script'))
+    return this.callback(null, source, given);
+
   const instrumenter = createInstrumenter({
     esModules: true,
     autoWrap: true,
