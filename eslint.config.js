@@ -1,0 +1,1 @@
+module.exports = require('@neutrino-kit/core')().eslint();
