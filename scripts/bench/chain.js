@@ -55,8 +55,12 @@ function sample(Chain, fill, size) {
 }
 
 function measure(name, Chain, fill, rounds) {
+  sample(Chain, fill, SMALL);
   const samples = times(rounds, () => [SMALL, LARGE].map((size) => sample(Chain, fill, size)));
-  const [small, large] = [0, 1].map((index) => Math.min(...samples.map((pair) => pair[index])));
+  // The mean, because the least would be that of a sample which no collection happened to meet.
+  const [small, large] = [0, 1].map(
+    (index) => samples.reduce((sum, pair) => sum + pair[index], 0) / rounds,
+  );
   const ratio = large / small;
   console.log(
     `| ${name} | ${small.toFixed(1)} ms | ${large.toFixed(1)} ms | ${ratio.toFixed(1)} |`,

@@ -133,6 +133,5 @@ export function callable<Chain extends Part, Value>(
 ): Callable<Chain, Value> {
   const setter = (value: unknown): unknown =>
     (chain.parent as Section<unknown, unknown>).set(key, value);
-  for (const own of ['name', 'length']) Reflect.deleteProperty(setter, own);
   return Object.assign(Object.setPrototypeOf(setter, Object.getPrototypeOf(chain)), chain);
 }
