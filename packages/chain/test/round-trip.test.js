@@ -1,6 +1,5 @@
 const { inspect } = require('node:util');
 const Config = require('@neutrino-kit/chain');
-const { validate } = require('schema-utils');
 const webpack = require('webpack');
 const devServerSchema = require('webpack-dev-server/lib/options.json');
 const schema = require('webpack/schemas/WebpackOptions.json');
@@ -153,9 +152,9 @@ test("every form of every key of the dev server's schema survives", () => {
   for (const [key, keySchema] of Object.entries(devServerSchema.properties)) {
     for (const form of formsOf(keySchema)) {
       const devServer = { [key]: valueOf(form, 2) };
-      if (!succeeds(() => validate(devServerSchema, devServer))) continue;
+      if (!succeeds(() => webpack.validateSchema(devServerSchema, devServer))) continue;
       const output = roundTrip({ devServer }).devServer;
-      validate(devServerSchema, output);
+      webpack.validateSchema(devServerSchema, output);
       expect(change(output, { allowedHosts: once })).toEqual(
         change(devServer, { allowedHosts: once }),
       );
