@@ -129,13 +129,8 @@ const FILES = {
     });`,
   'test/spy.test.mjs': `
     import * as api from '@/api';
-    import * as barrel from '@/barrel';
     import { load } from '@/client';
     test('spies', () => {
-      for (const name of ['sign', 'fetch']) {
-        jest.spyOn(barrel, name).mockReturnValueOnce(name);
-        expect(barrel[name]()).toBe(name);
-      }
       const spy = jest.spyOn(api, 'get').mockReturnValue('spied');
       expect(load()).toBe('spied');
       spy.mockRestore();

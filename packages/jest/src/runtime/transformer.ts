@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { markBuiltins } from './builtins';
 import { hash } from './hash';
+import { hoisting } from './hoisting';
 
 /** What Jest says about each file. */
 export interface FileOptions {
@@ -30,9 +31,6 @@ interface Options extends PackedSettings {
   builtins?: string[];
 }
 
-const HOISTED =
-  /@jest\/globals|\.\s*(?:mock|unmock|deepUnmock|enableAutomock|disableAutomock)\s*[(<]/;
-
 // Jest has chosen the file already, so the plugin must not filter it out.
 const istanbul = (filename: string, inputSourceMap: object | undefined): [string, object] => [
   require.resolve('babel-plugin-istanbul'),
@@ -52,11 +50,11 @@ async function createTransformer({
   ...packed
 }: Options): Promise<Transformer> {
   const compiler = await (require(path) as CompilerModule).createCompiler(packed);
+  const own = [__filename, require.resolve('./builtins'), require.resolve('./hoisting')];
   const key = hash(
     compiler.inputs(),
     builtins,
-    String(markBuiltins),
-    readFileSync(__filename, 'utf8'),
+    own.map((file) => readFileSync(file, 'utf8')),
   );
   const marking = markBuiltins(builtins);
   return {
@@ -69,7 +67,7 @@ async function createTransformer({
         esm: supportsStaticESM,
         instrument: instrument ? (map) => istanbul(filename, map) : undefined,
         presets: [
-          ...(HOISTED.test(source) ? [require.resolve('babel-preset-jest')] : []),
+          ...hoisting(source),
           ...(builtins.some((name) => source.includes(name)) ? [marking] : []),
         ],
       }),
