@@ -26,7 +26,14 @@ describe.each([
     expect(stdout).toMatch(/File +Size +Gzipped\n[^]*index\.\w{8}\.js +2\.\d kB +\d+ B\n +Total/);
     expect(stdout).not.toContain('\x1b');
     expect(stderr).toBe('');
-    const unwanted = [other, 'commander', 'prettier', '@babel/core', 'dev-server/', 'cli/dist/explain'];
+    const unwanted = [
+      other,
+      'commander',
+      'prettier',
+      '@babel/core',
+      'dev-server/',
+      'cli/dist/explain',
+    ];
     const loaded = project.read('loaded.txt');
     expect(loaded).toContain('cli/dist/commands/build.js');
     expect(unwanted.filter((name) => loaded.includes(name))).toEqual([]);

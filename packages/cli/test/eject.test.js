@@ -5,12 +5,6 @@ const { configOf, contentsOf, json, removeKit } = require('./support');
 
 const listed = (...names) => Object.fromEntries(names.map((name) => [name, '*']));
 
-// A module's id is a hash of its loaders' paths, and the lint loader has moved.
-const withoutIds = (files) =>
-  JSON.stringify(files, null, 1)
-    .replace(/\.[\da-f]{8}\./g, '.HASH.')
-    .replace(/\b[\da-f]{8}\b|\d+/g, 'ID');
-
 describe('a React and TypeScript app on webpack', () => {
   const project = createProject(
     {
@@ -24,10 +18,12 @@ describe('a React and TypeScript app on webpack', () => {
         ),
       },
       '.neutrinorc.js': configOf(`
-        kit('react')({ env: { SHOP_KEY: 'none' }, html: { title: "</title> Zoë's \\\`\${'$'}{shop}\\\`" } }),
+        kit('react')({ env: { SHOP_KEY: 'none' }, html: { title: "</title> Zoë's \\\`\${shop}\\\`" } }),
         kit('jest')(), kit('typescript')(),
         kit('eslint')({ eslint: { rules: { 'no-alert': 'error' } } }),
-        ({ config, options }) => void config.resolve.alias.set('@', options.source)`),
+        ({ config, options }) => void config.resolve.alias.set('@', options.source),
+        // Other ids are hashes of the loaders' paths, and the lint loader moves.
+        ({ config }) => void config.optimization.merge({ moduleIds: 'named', chunkIds: 'named' })`),
       '.env': 'SHOP_KEY=from-the-env-file\n',
       'webpack.config.js': stub('webpack'),
       'src/index.tsx': `import { createRoot } from 'react-dom/client';
@@ -59,7 +55,9 @@ describe('a React and TypeScript app on webpack', () => {
       expect.arrayContaining(['webpack.config.js', 'jest.config.js', 'eslint.config.js']),
     );
     for (const name of result.written)
-      expect(project.read(name)).not.toMatch(/neutrino-kit|shöp|from-the-env-file|\0/);
+      expect(project.read(name)).not.toMatch(
+        /@neutrino-kit|neutrino-kit-|shöp|from-the-env-file|\0/,
+      );
     expect(project.read('webpack.config.js')).toContain('test: /\\.(mjs|jsx|js|ts|tsx)$/,\n');
     expect(JSON.parse(project.read('package.json'))).toMatchObject({
       scripts: {
@@ -77,7 +75,7 @@ describe('a React and TypeScript app on webpack', () => {
 
   test('builds the same files without the kit, in another folder', async () => {
     await project.ok('webpack', ['--mode', 'production']);
-    expect(withoutIds(contentsOf(project, 'build'))).toBe(withoutIds(built));
+    expect(contentsOf(project, 'build')).toEqual(built);
   });
 
   test('is served with hot updates', async () => {

@@ -67,9 +67,13 @@ To override it, put this in a middleware at the end of "use":
       expect.stringContaining('babel-loader'),
       expect.stringContaining('swc-loader'),
     ]);
-    expect(
-      (await explain('stats.modules')).changes.at(-1),
-    ).toMatchObject({ name: 'cdn', line: 5, inPlace: true, before: 'false', after: 'true' });
+    expect((await explain('stats.modules')).changes.at(-1)).toMatchObject({
+      name: 'cdn',
+      line: 5,
+      inPlace: true,
+      before: 'false',
+      after: 'true',
+    });
   });
 
   test.each([

@@ -48,7 +48,9 @@ describe.each(['tsconfig', 'eject'])('an interrupted %s', (command) => {
     const { signal: ended, before, after } = await interrupted(during('write', signal('SIGKILL')));
     expect(ended).toBe('SIGKILL');
     expect(after).toMatchObject(before);
-    expect(Object.keys(after).filter((name) => !name.endsWith('.tmp'))).toEqual(Object.keys(before));
+    expect(Object.keys(after).filter((name) => !name.endsWith('.tmp'))).toEqual(
+      Object.keys(before),
+    );
   });
 
   test('finishes every file on Ctrl-C', async () => {

@@ -30,11 +30,13 @@ function zoomTo(node) {
   draw();
 }
 
+const hasHeading = ({ y0, y1 }) => y1 - y0 > 2 * HEADING;
+
 function drawBox(node, { x0, x1, y0, y1 }, query) {
   const [, file, ...folders] = node.ancestors().reverse();
   const path = folders.map(({ data }) => data.name).join('/') || file.data.name;
   const box = element('div', { title: `${path}\n${sizeOf(node)}` });
-  if (x1 - x0 > 36 && y1 - y0 >= 18)
+  if (x1 - x0 > 36 && y1 - y0 >= 18 && (!node.children || !query || hasHeading({ y0, y1 })))
     box.append(`${node.data.name} `, element('span', {}, sizeOf(node)));
   box.classList.toggle('file', node === file);
   box.classList.toggle('group', Boolean(node.children));
@@ -62,15 +64,15 @@ function draw() {
     .round(true)
     .paddingInner(2)
     .paddingOuter(({ depth }) => (depth > 0 ? 3 : 0))
-    .paddingTop(({ depth, y0, y1 }) => (depth === 0 ? 0 : y1 - y0 > 2 * HEADING ? HEADING : 3))(
-      focus.copy(),
-    )
+    .paddingTop((box) => (box.depth === 0 ? 0 : hasHeading(box) ? HEADING : 3))(focus.copy())
     .descendants();
   const query = search.value.trim().toLowerCase();
   const boxes = document.createDocumentFragment();
   focus.descendants().forEach((node, index) => {
-    const { x0, x1, y0, y1 } = layout[index];
-    if (index > 0 && x1 > x0 && y1 > y0) boxes.append(drawBox(node, layout[index], query));
+    const { x0, x1, y0, y1, depth, parent } = layout[index];
+    // A low box has room for its name or for its content, which only a search needs.
+    const isShown = depth === 1 || (depth > 1 && (query !== '' || hasHeading(parent)));
+    if (isShown && x1 > x0 && y1 > y0) boxes.append(drawBox(node, layout[index], query));
   });
   main.replaceChildren(boxes);
 

@@ -1,5 +1,5 @@
-import { configInputs, exposedEnv, HIDE_ENV_FILES, IDS } from '@neutrino-kit/base';
-import { ConfigurationError, type Neutrino, type Project } from '@neutrino-kit/core';
+import { configInputs, exposedEnv, HIDE_ENV_FILES } from '@neutrino-kit/base';
+import { ConfigurationError, type Project } from '@neutrino-kit/core';
 import { readTextFile } from '@neutrino-kit/core/files';
 import { resolveFrom } from '@neutrino-kit/core/packages';
 import { dirname } from 'node:path';
@@ -11,7 +11,7 @@ import { KIT_SCOPE, packageOf } from '../tree/packages';
 import { isModuleFolder } from './manifest';
 import { secretsAmong, trackEnv } from './secrets';
 import { bundlerConfigs } from './tools/bundler';
-import { eslintConfigs } from './tools/eslint';
+import { eslintConfigs, hasOwnLintConfig, useOwnLintConfig } from './tools/eslint';
 import { testConfigs } from './tools/tests';
 import type { Configs } from './tools/tool';
 import { portableTsconfig } from './tools/tsconfig';
@@ -61,10 +61,6 @@ function exportsOf({ file, targets }: Project): Exports {
   return new Exports(isHidden);
 }
 
-const hasOwnLintConfig = ({ config }: Neutrino): boolean =>
-  Object(config.module.rules.get(IDS.lintRule)?.uses.get(IDS.eslintUse)?.get('options'))
-    .useEslintrc === true;
-
 /** A task for `isolated`: the configs of the tools that run in `options.mode`. */
 export async function evaluate(options: CommonOptions): Promise<Evaluation> {
   const inherited = new Set(Object.keys(process.env));
@@ -112,16 +108,18 @@ export async function evaluate(options: CommonOptions): Promise<Evaluation> {
       attempt(runner, () => testConfigs(project, runner, writer, extension));
     return result;
   }
+  if (mode === 'production') {
+    if (!targets.some(hasOwnLintConfig)) attempt('eslint', () => eslintConfigs(project, writer));
+    attempt('tsconfig', () => {
+      result.tsconfig = portableTsconfig(project.output('tsconfig') as object, root, writer);
+    });
+  }
+  targets.forEach(useOwnLintConfig);
   delete process.env.WEBPACK_SERVE;
-  result.configs = bundlerConfigs(targets.filter(isBuildable), writer);
+  Object.assign(result.configs, bundlerConfigs(targets.filter(isBuildable), writer));
   announceServer();
   result.serving = bundlerConfigs(targets.filter(isBuildable), writer);
-  if (mode === 'development') return result;
 
-  if (!targets.some(hasOwnLintConfig)) attempt('eslint', () => eslintConfigs(project, writer));
-  attempt('tsconfig', () => {
-    result.tsconfig = portableTsconfig(project.output('tsconfig') as object, root, writer);
-  });
   for (const name of [...adapters].filter((adapter) => !HANDLED.includes(adapter)))
     result.failures.push(`No ${name} config is written. See it with: neutrino inspect ${name}`);
   return result;

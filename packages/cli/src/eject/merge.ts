@@ -1,5 +1,14 @@
 import { align, isSame } from '../tree/compare';
-import { code, render, valuesOf, type Field, type Fields, type Item, type List, type Tree } from '../tree/tree';
+import {
+  code,
+  render,
+  valuesOf,
+  type Field,
+  type Fields,
+  type Item,
+  type List,
+  type Tree,
+} from '../tree/tree';
 
 /** The variables by which an ejected bundler config tells its cases apart. */
 export type Condition = 'isProduction' | 'isServing';
@@ -23,7 +32,9 @@ function mergeFields(condition: Condition, on: Fields, off: Fields): Fields {
   // The order of keys matters in some objects, such as the aliases, so each key stays in its place.
   const waiting = [...off.fields];
   const addWaiting = (count: number): void =>
-    waiting.splice(0, count).forEach((field) => whenOn.has(field[0]) || addOnly(`!${condition}`, field));
+    waiting
+      .splice(0, count)
+      .forEach((field) => whenOn.has(field[0]) || addOnly(`!${condition}`, field));
 
   for (const field of on.fields) {
     const [key, value, form] = field;

@@ -34,8 +34,7 @@ export class Needs {
     const { name, version, dir, peerDependencies, peerDependenciesMeta: meta = {} } = owner;
     this.packages[name] = version;
     for (const peer of Object.keys({ ...peerDependencies, ...meta })) {
-      if (!meta[peer]?.optional || arePaired(name, peer))
-        this.addPackage(installedFor(dir, peer));
+      if (!meta[peer]?.optional || arePaired(name, peer)) this.addPackage(installedFor(dir, peer));
     }
   }
 

@@ -29,6 +29,7 @@ export interface Plan {
 }
 
 const EXTENSIONS = ['.js', '.cjs', '.mjs', '.ts', '.cts', '.mts'];
+const BOILERPLATE = /^\s*(\/\/.*|['"]use strict['"];?|process\.env\.NODE_ENV\b.*['"]test['"];?)$/gm;
 const STUB =
   /^(?:const \w+ = require\(\S+\);?|import \w+ from \S+)?\s*(?:module\.exports =|export default) \S+\(\)\.\w+\(\);?$/;
 
@@ -43,7 +44,9 @@ async function evaluateMode(options: CommonOptions, mode: string): Promise<Evalu
   // A config may refuse the scrambled values, and then nothing more can be learned.
   const second =
     Object.keys(others).length > 0
-      ? await isolated<Evaluation>(task, { env: { ...process.env, ...others }, quiet: true }).catch(() => undefined)
+      ? await isolated<Evaluation>(task, { env: { ...process.env, ...others }, quiet: true }).catch(
+          () => undefined,
+        )
       : undefined;
   for (const stem of Object.keys(result.configs) as Stem[]) {
     const [plain, serving] = (['configs', 'serving'] as const).map((key) => {
@@ -73,7 +76,7 @@ function displace({ root, files, notes }: Plan, stem: string): void {
   for (const name of EXTENSIONS.map((extension) => stem + extension)) {
     const file = join(root, name);
     if (!existsSync(file) || (stem === '.eslintrc' && !usesKit(file))) continue;
-    const code = readTextFile(file)?.text.replace(/^\s*(\/\/.*|['"]use strict['"];?)$/gm, '');
+    const code = readTextFile(file)?.text.replace(BOILERPLATE, '');
     const isEjected = name in files && !usesKit(file);
     if (!isEjected && !STUB.test(code?.trim() ?? '')) {
       files[`${name}.bak`] = readFileSync(file);

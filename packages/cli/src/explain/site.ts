@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { packageOf } from '../tree/packages';
 
 /** A line of a file. */
 export interface Site {
@@ -22,7 +23,7 @@ function isPlumbing(file: string): boolean {
   return (
     folders.some((folder) => file.startsWith(folder + sep)) ||
     helpers.includes(file) ||
-    /[\\/]webpack-chain[\\/]src[\\/]/.test(file)
+    ['webpack-chain', '@neutrino-kit/builders'].includes(packageOf(file)?.name ?? '')
   );
 }
 

@@ -64,7 +64,10 @@ const holdsCode = (value: unknown, depth = 3): boolean =>
   (depth > 0 &&
     typeof value === 'object' &&
     value !== null &&
-    Object.values(value).some((child) => holdsCode(child, depth - 1)));
+    // A getter may load a module or print a warning.
+    Object.values(Object.getOwnPropertyDescriptors(value)).some(
+      (field) => field.get !== undefined || holdsCode(field.value, depth - 1),
+    ));
 
 /** A function's source, indented from its own first line. */
 function sourceOf(value: object): string {

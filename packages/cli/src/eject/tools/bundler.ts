@@ -3,7 +3,7 @@ import { bundlerOf, createJob, isServed } from '../../bundler/bundlers';
 import type { Markers } from '../../tree/describe';
 import { isKitFile } from '../../tree/packages';
 import type { Writer } from '../writer';
-import { without, type Configs, type Stem } from './tool';
+import type { Configs, Stem } from './tool';
 import { portableTsconfig } from './tsconfig';
 
 // These work from the config file and its imports, which an ejected project no longer has.
@@ -31,10 +31,7 @@ export function bundlerConfigs(targets: readonly Neutrino[], writer: Writer): Co
       values.length > 1 ? values : values[0],
       (value, { parents, describe }) => {
         const { __pluginPath: path } = Object(parents.at(-1)) as Markers;
-        if (!path || !isKitFile(path)) return undefined;
-        // The lint plugin reads eslint.config.js when it has no description.
-        if ('description' in value) return describe(without(value, 'description'));
-        if (!('tsconfig' in value)) return undefined;
+        if (!path || !isKitFile(path) || !('tsconfig' in value)) return undefined;
         const tsconfig = portableTsconfig(value.tsconfig as object, value.root as string, writer);
         return describe({ ...value, tsconfig });
       },

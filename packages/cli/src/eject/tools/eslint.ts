@@ -1,5 +1,6 @@
-import { isPlainObject } from '@neutrino-kit/chain';
-import type { Project } from '@neutrino-kit/core';
+import { IDS } from '@neutrino-kit/base';
+import { isPlainObject, type Use } from '@neutrino-kit/chain';
+import type { Neutrino, Project } from '@neutrino-kit/core';
 import { resolveFrom } from '@neutrino-kit/core/packages';
 import { dirname } from 'node:path';
 import type { Place } from '../../tree/describe';
@@ -18,6 +19,18 @@ interface FlatConfig extends Array<Record<string, unknown>> {
 
 const GENERATED = '{{webpack,rspack,jest,eslint}.config,.mocharc,test-compiler}.{js,cjs}';
 
+const lintUse = ({ config }: Neutrino): Use | undefined =>
+  config.module.rules.get(IDS.lintRule)?.uses.get(IDS.eslintUse);
+
+/** Whether ESLint's settings are in a file of the project already. */
+export const hasOwnLintConfig = (neutrino: Neutrino): boolean =>
+  Object(lintUse(neutrino)?.get('options')).useEslintrc === true;
+
+/** Makes the build lint by the project's ESLint file, so that its config need not repeat the rules. */
+export function useOwnLintConfig(neutrino: Neutrino): void {
+  lintUse(neutrino)?.tap((options) => ({ ...options, useEslintrc: true }));
+}
+
 /** The module at a path, as ESLint gets it. */
 function loaded(file: string): { value: unknown; keys: string[] } {
   const value = require(file) as { __esModule?: boolean; default?: unknown };
@@ -28,7 +41,9 @@ function loaded(file: string): { value: unknown; keys: string[] } {
 
 const filled = (object: object): Record<string, unknown> =>
   Object.fromEntries(
-    Object.entries(object).filter(([, value]) => !isPlainObject(value) || Object.keys(value).length > 0),
+    Object.entries(object).filter(
+      ([, value]) => !isPlainObject(value) || Object.keys(value).length > 0,
+    ),
   );
 
 /** A block without what goes without saying. */
@@ -52,7 +67,9 @@ function foldGlobals(given: Globals, file: string, writer: Writer, place: Place)
     const isCovered = entries.every(([key]) => key in given || key in all.es5);
     const fresh = entries.filter(([key, value]) => rest[key] === value);
     // A later spread would undo an earlier one's value.
-    const clashes = entries.some(([key, value]) => key in given && !(key in rest) && given[key] !== value);
+    const clashes = entries.some(
+      ([key, value]) => key in given && !(key in rest) && given[key] !== value,
+    );
     if (!isCovered || clashes || fresh.length < 5) continue;
     fresh.forEach(([key]) => delete rest[key]);
     spreads.push([name, code(writer.load({ file, keys: [] }, place) + member(name)), 'spread']);
