@@ -2,7 +2,7 @@ import { contributeLint, followValue, IDS, newRule, webpackPlugin } from '@neutr
 import { definePreset, type Preset } from '@neutrino-kit/core';
 import web, { webSchema, type WebOptions } from '@neutrino-kit/web';
 import { addStyleBranches } from './styles';
-import { translateTypescript, TYPES_USE } from './typescript';
+import { translateTypescript, TYPES_ID } from './typescript';
 import { refuseVue2, requireVue } from './version';
 
 /** Options of `vue()`. */
@@ -36,14 +36,16 @@ const vue: Preset<VueOptions> = definePreset<VueOptions>({
     // This fork of vue-loader runs under both bundlers.
     const path = require.resolve('rspack-vue-loader');
     // Its plugin takes the first rule for App.vue or App.vue.html to be this one.
-    const rule = newRule(neutrino, name, ID)
+    newRule(neutrino, name, ID)
       .first()
-      .test(/\.vue$/);
-    rule
+      .test(/\.vue$/)
       .use(ID)
       .loader(path)
       .options({ experimentalInlineMatchResource: true, ...loader });
-    rule.use(TYPES_USE).loader(require.resolve('./runtime/types-loader'));
+    newRule(neutrino, name, TYPES_ID)
+      .test(/\.vue\.tsx?$/)
+      .use(TYPES_ID)
+      .loader(require.resolve('./runtime/types-loader'));
     config.plugin(ID).use(`${path}#VueLoaderPlugin`);
     config.plugin('vue-flags').use(webpackPlugin('DefinePlugin'), [
       {

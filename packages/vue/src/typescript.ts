@@ -12,7 +12,7 @@ import type { Neutrino, Translation } from '@neutrino-kit/core';
 import { installCommand } from '@neutrino-kit/core/packages';
 import { join } from 'node:path';
 
-export const TYPES_USE = 'vue-types';
+export const TYPES_ID = 'vue-types';
 
 // Babel tells TypeScript by the file's name, which for a component's script still ends in .vue.
 function readComponentsAsTypescript(config: Config): void {
@@ -36,14 +36,15 @@ function readComponentsAsTypescript(config: Config): void {
 function refuseTypescript(config: Config, { options }: Neutrino): void {
   const install = installCommand(options.root, ['@neutrino-kit/typescript']);
   const refusal = `<script lang="ts"> needs typescript() in the config's "use". Run: ${install}`;
-  config.module.rules.get('vue')?.uses.get(TYPES_USE)?.options({ refusal });
+  config.module.rules.get(TYPES_ID)?.uses.get(TYPES_ID)?.options({ refusal });
 }
 
 /** Compiles `<script lang="ts">`, or says what that needs. */
 export const translateTypescript: Translation = (config, { neutrino }) => {
   const script = join(neutrino.options.source, 'App.vue.ts');
   const compiled = allRules(config).some(
-    (rule) => rule.has('test') && matchesCondition(rule.get('test'), script),
+    (rule) =>
+      rule.name !== TYPES_ID && rule.has('test') && matchesCondition(rule.get('test'), script),
   );
   if (compiled) readComponentsAsTypescript(config);
   else refuseTypescript(config, neutrino);

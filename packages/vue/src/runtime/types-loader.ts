@@ -1,26 +1,26 @@
+import { readFileSync } from 'node:fs';
 import { normalize } from 'node:path';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import type { LoaderDefinitionFunction } from 'webpack';
 
 /** The loader's options. */
 export interface TypesLoaderOptions {
-  /** The error for a script in TypeScript, where no rule compiles that. */
+  /** The error to fail with, where no rule compiles TypeScript. */
   refusal?: string;
 }
 
-const TYPESCRIPT = /<script\s[^>]*\blang=["']?tsx?\b/;
 const TYPED_MACRO = /\bdefine\w+\s*</;
 
 /**
  * Vue turns imported types into props, but vue-loader does not make their files dependencies of
  * the component. Without that, a cache would keep the old props after a type has changed.
  */
-const typesLoader: LoaderDefinitionFunction<TypesLoaderOptions> = function (source, map) {
-  if (!TYPESCRIPT.test(source)) return this.callback(null, source, map);
+const typesLoader: LoaderDefinitionFunction<TypesLoaderOptions> = function (block, map) {
   const { refusal } = this.getOptions();
-  if (refusal) throw Object.assign(new Error(refusal), { hideStack: true, stack: '' });
+  if (refusal) throw Object.assign(new Error(refusal), { stack: '' });
 
-  if (/^\?vue&type=(script|template)/.test(this.resourceQuery) && TYPED_MACRO.test(source)) {
+  const source = readFileSync(this.resourcePath, 'utf8');
+  if (TYPED_MACRO.test(source)) {
     try {
       const { descriptor } = parse(source, { filename: this.resourcePath, sourceMap: false });
       const { deps = [] } = compileScript(descriptor, { id: 'types', sourceMap: false });
@@ -30,7 +30,7 @@ const typesLoader: LoaderDefinitionFunction<TypesLoaderOptions> = function (sour
       this.cacheable(false);
     }
   }
-  return this.callback(null, source, map);
+  this.callback(null, block, map);
 };
 
 export default typesLoader;
