@@ -137,6 +137,23 @@ test('with TypeScript 7, which typescript-eslint cannot use, only JavaScript is 
   );
 });
 
+test('extends takes a flat config', async () => {
+  const flat = [
+    { ignores: ['src/made.js'] },
+    { rules: { 'no-undef': 2 } },
+    { files: ['src/*.js'], languageOptions: { globals: { A: 'readonly' } } },
+  ];
+  const project = lintProject(
+    "{ use: [eslint({ eslint: { baseConfig: { extends: 'team' } } })] }",
+    {
+      'node_modules/eslint-config-team/index.js': `module.exports = ${JSON.stringify(flat)};`,
+      ...Object.fromEntries(['src/a.js', 'lib/a.js'].map((file) => [file, 'A();'])),
+      'src/made.js': 'B();',
+    },
+  );
+  expect(await lint(project)).toEqual(['lib/a.js no-undef']);
+});
+
 test('.eslintignore is read as people save it', () => {
   const files = {
     '.eslintignore': Buffer.from('\uFEFF# Comment\r\nvendór\r\n\r\n!.storybook\r\n', 'utf16le'),

@@ -28,7 +28,7 @@ test('tsc follows the folders, aliases, assets and JSX of the build', async () =
         import { a as b } from 'many/a';
         import { a as c } from 'again/a';
         import { index } from 'one';
-        import { anything } from 'nothing/at/all';
+        import anything from 'nothing/at/all';
         import { useState } from 'ui';
         import { local } from 'local';
         export const sum: number = a + b + c + index + data.n + anything + local + useState(1)[0];

@@ -28,8 +28,19 @@ const rooted = (glob: string): string => `./${glob}`;
 
 /** A flat config in eslintrc form. Its plugins and its parser are found again by their names. */
 export function fromFlat(configs: FlatConfig | FlatConfig[]): Eslintrc {
-  const overrides = [configs]
-    .flat()
+  const all = [configs].flat();
+  // Standing alone, `ignores` holds for every config.
+  const global = all.filter(
+    (config) =>
+      Object.keys(config)
+        .filter((key) => key !== 'name')
+        .join() === 'ignores',
+  );
+  const ignorePatterns = global.flatMap(({ ignores = [] }) =>
+    ignores.map((glob) => glob.replace(/^(!?)(\.\/)?/, '$1/')),
+  );
+  const overrides = all
+    .filter((config) => !global.includes(config))
     .flatMap(({ files, ignores, plugins, languageOptions = {}, processor, rules, settings }) => ({
       files: files?.flat().map(rooted) ?? ['**/*'],
       excludedFiles: ignores?.map(rooted),
@@ -41,5 +52,5 @@ export function fromFlat(configs: FlatConfig | FlatConfig[]): Eslintrc {
       rules,
       settings,
     }));
-  return { overrides };
+  return { overrides, ignorePatterns };
 }

@@ -1,4 +1,4 @@
-// What an alias to `false` gives: a module from which any name can be imported.
+// What an alias to `false` gives.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 declare const empty: any;
 export = empty;
