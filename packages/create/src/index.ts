@@ -1,0 +1,3 @@
+export { conflictOf, QUESTIONS, type Choices } from './choices';
+export { run } from './program';
+export { projectFiles } from './project/files';
