@@ -5,6 +5,8 @@ const path = require('node:path');
 const { compile } = require('./compile');
 const { listPackages } = require('./packages');
 
+const CORE = '@neutrino-kit/core';
+
 const modified = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const builderModified = modified(require.resolve('./compile'));
 
@@ -27,6 +29,7 @@ function write(file, content) {
 function buildPackage({ dir, manifest }) {
   const [src, dist] = ['src', 'dist'].map((name) => path.join(dir, name));
   const exported = JSON.stringify(manifest.exports);
+  const hasCore = [manifest.name, ...Object.keys(manifest.dependencies ?? {})].includes(CORE);
   const expected = new Set();
 
   for (const file of filesIn(src)) {
@@ -41,7 +44,7 @@ function buildPackage({ dir, manifest }) {
     const changed = Math.max(modified(source), builderModified);
     if (outputs.every((output) => modified(path.join(dist, output)) > changed)) continue;
     try {
-      const contents = isCode ? compile(source, isEntry) : [fs.readFileSync(source)];
+      const contents = isCode ? compile(source, isEntry, hasCore) : [fs.readFileSync(source)];
       outputs.forEach((output, index) => write(path.join(dist, output), contents[index]));
     } catch (error) {
       console.error(`${path.relative(process.cwd(), source)}: ${error.message ?? error}`);

@@ -24,6 +24,9 @@ const OPTIONS = {
 // `require('@neutrino-kit/react')` is the factory itself, with the named exports on it.
 const DEFAULT_AS_EXPORTS = `module.exports = Object.defineProperties(exports.default, Object.getOwnPropertyDescriptors(exports));\n`;
 
+// What an entry requires, and so on down, loads through core's faster `require`.
+const QUICK_REQUIRE = `require = require("@neutrino-kit/core/startup").quickRequire(module, require);`;
+
 function exportedNames(declarations) {
   return swc.parseSync(declarations, { syntax: 'typescript', dts: true }).body.flatMap((node) => {
     if (node.type.startsWith('ExportDefault')) return ['default'];
@@ -52,7 +55,7 @@ function entryDeclarations(request, names, isClass) {
 }
 
 /** The contents of the `.js`, the `.d.ts` and, for a package's entry, the `.entry.d.ts`. */
-function compile(file, isEntry) {
+function compile(file, isEntry, hasCore) {
   const source = fs.readFileSync(file, 'utf8');
   const { code, output } = swc.transformSync(source, { ...OPTIONS, filename: file });
   const declarations = JSON.parse(output).__swc_isolated_declarations__;
@@ -60,8 +63,10 @@ function compile(file, isEntry) {
 
   const names = exportedNames(declarations);
   const isClass = /^export default (class )?[A-Z]/m.test(source);
+  const isQuick = hasCore && !['runtime', 'startup'].includes(path.basename(path.dirname(file)));
+  const entry = isQuick ? code.replace('"use strict";', `$& ${QUICK_REQUIRE}`) : code;
   return [
-    names.includes('default') ? code + DEFAULT_AS_EXPORTS : code,
+    names.includes('default') ? entry + DEFAULT_AS_EXPORTS : entry,
     declarations,
     entryDeclarations(`./${path.basename(file, '.ts')}.js`, names, isClass),
   ];

@@ -49,7 +49,7 @@ const CONFIGS = {
   ...Object.fromEntries(
     ['jest', 'eslintrc', 'tsconfig'].map((name) => [
       `adapter-${name}.js`,
-      `${stub('four.neutrinorc.js', name)}console.log(Object.keys(module.exports).join());\n`,
+      `${stub('four.neutrinorc.js', name)}require('node:fs').writeSync(1, Object.keys(module.exports).join());\n`,
     ]),
   ),
   'rspack.config.mjs': handWritten('false'),

@@ -27,6 +27,7 @@ const LINKED = [
   'jest',
   'typescript',
   'typescript-eslint',
+  '@typescript-eslint',
   'eslint-plugin-jest',
   'eslint-plugin-react',
   'eslint-plugin-react-hooks',

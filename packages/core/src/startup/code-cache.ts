@@ -1,0 +1,77 @@
+import { lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+
+/** A file's text and V8's data for it. V8 itself checks only the text's length. */
+type Entry = [text: Buffer, data: Buffer];
+type Index = [filename: string, textLength: number, dataLength: number][];
+
+// Beside Node 22's own compile cache. What is there gets run, so nobody else may write to it.
+function locate(): string | undefined {
+  if (process.env.NODE_DISABLE_COMPILE_CACHE) return undefined;
+  const uid = process.getuid?.();
+  const dir = join(tmpdir(), `neutrino-kit-code-${process.version}-${process.arch}-${uid ?? ''}`);
+  try {
+    mkdirSync(dir, { recursive: true, mode: 0o700 });
+    const stats = lstatSync(dir);
+    if (uid !== undefined && (stats.uid !== uid || stats.mode & 0o077)) return undefined;
+    return join(dir, __dirname.slice(-200).replace(/\W/g, '-'));
+  } catch {
+    return undefined;
+  }
+}
+
+// The file is a line of JSON, the index, and then the entries.
+function read(path: string): Map<string, Entry> {
+  try {
+    const content = readFileSync(path);
+    let offset = content.indexOf('\n') + 1;
+    const index = JSON.parse(content.toString('utf8', 0, offset)) as Index;
+    const take = (length: number): Buffer => content.subarray(offset, (offset += length));
+    const found = index.map(([name, text, data]): [string, Entry] => [
+      name,
+      [take(text), take(data)],
+    ]);
+    return new Map(offset === content.length ? found : []);
+  } catch {
+    return new Map();
+  }
+}
+
+const file = locate();
+const entries = file ? read(file) : new Map<string, Entry>();
+const unsaved = new Map<string, [text: string, script: Script]>();
+
+// By the time of exit, V8's data also holds the functions that were compiled on their first call.
+function save(path: string): void {
+  try {
+    for (const [name, [text, script]] of unsaved)
+      entries.set(name, [Buffer.from(text), script.createCachedData()]);
+    const index: Index = [...entries].map(([name, [text, data]]) => [
+      name,
+      text.length,
+      data.length,
+    ]);
+    const temporary = `${path}.${process.pid}`;
+    writeFileSync(
+      temporary,
+      Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...[...entries.values()].flat()]),
+    );
+    renameSync(temporary, path);
+  } catch {
+    // The next start compiles again.
+  }
+}
+
+/** Compiles a script, from the bytecode of an earlier run where its text is the same. */
+export function compileCached(filename: string, text: string): Script {
+  const [known, data] = entries.get(filename) ?? [];
+  const cachedData = known?.toString() === text ? data : undefined;
+  const script = new Script(text, { filename, cachedData });
+  if (file && (!cachedData || script.cachedDataRejected)) {
+    if (unsaved.size === 0) process.once('exit', () => save(file));
+    unsaved.set(filename, [text, script]);
+  }
+  return script;
+}

@@ -1,0 +1,81 @@
+const fs = require('node:fs');
+const { createProject } = require('../../../test-support');
+
+// A package laid out as the kit's are, and a temporary folder of its own for the bytecode.
+const project = createProject({
+  'kit/dist/index.js': `
+    require = require('@neutrino-kit/core/startup').quickRequire(module, require);
+    exports.get = (request) => require(request);`,
+  'kit/dist/word.js': "module.exports = () => 'one';",
+  'kit/dist/folder/index.js': "module.exports = require('../word');",
+  'kit/dist/dynamic.js': "module.exports = () => import('node:os');",
+  'kit/dist/throws.js': "\n\nthrow new Error('no');",
+  'tmp/.keep': '',
+});
+const env = Object.fromEntries(
+  ['TMPDIR', 'TMP', 'TEMP'].map((name) => [name, project.path('tmp')]),
+);
+
+async function print(code) {
+  const args = [
+    '-e',
+    `const { get } = require('./kit/dist'); (async () => console.log(${code}))()`,
+  ];
+  return (
+    await project.ok('node', args, { env: { ...env, NODE_V8_COVERAGE: undefined } })
+  ).stdout.trim();
+}
+const word = () => print("get('./word')()");
+const cacheFile = () =>
+  project.path(
+    'tmp',
+    project.list('tmp').find((file) => file !== '.keep'),
+  );
+
+test("it gives Node's own modules: folders, import(), errors and stack traces", async () => {
+  const throws =
+    "(() => { try { get('./throws'); } catch (error) { return /throws.js:3:/.test(error.stack); } })()";
+  expect(
+    await print(
+      `get('./word') === require('./kit/dist/word'), get('./folder') === get('./word'), 'EOL' in await get('./dynamic')(), ${throws}, ${throws}`,
+    ),
+  ).toBe('true true true true true');
+  await expect(print("get('./missing')")).rejects.toThrow("Cannot find module './missing'");
+});
+
+test('the bytecode is reused, but not after an edit that keeps the length', async () => {
+  expect(await word()).toBe('one');
+  const { ino } = fs.statSync(cacheFile());
+  expect(await word()).toBe('one');
+  expect(fs.statSync(cacheFile()).ino).toBe(ino);
+  project.write({ 'kit/dist/word.js': "module.exports = () => 'two';" });
+  expect(await word()).toBe('two');
+});
+
+test('a truncated cache is written anew', async () => {
+  const cut = fs.statSync(cacheFile()).size - 5;
+  fs.truncateSync(cacheFile(), cut);
+  expect(await word()).toBe('two');
+  expect(fs.statSync(cacheFile()).size).not.toBe(cut);
+});
+
+(process.getuid ? test : test.skip)('a folder that others can write to is not used', async () => {
+  const file = cacheFile();
+  fs.rmSync(file);
+  fs.chmodSync(require('node:path').dirname(file), 0o777);
+  expect(await word()).toBe('two');
+  expect(fs.existsSync(file)).toBe(false);
+});
+
+test('an ES module may import presets before the packages that they use', async () => {
+  const { stdout } = await project.ok('node', [
+    '--input-type=module',
+    '-e',
+    `import react from '@neutrino-kit/react';
+     import web, { webSchema } from '@neutrino-kit/web';
+     import base from '@neutrino-kit/base';
+     import neutrino from '@neutrino-kit/core';
+     console.log(typeof web, typeof base, typeof webSchema, neutrino({ use: [react()] }).babel().presets.length);`,
+  ]);
+  expect(stdout).toBe('function function object 2\n');
+});
