@@ -7,12 +7,13 @@ import { combineProjects } from './projects';
 export type { JestOptions } from './options';
 
 const OPTIONS_KEY = 'jest.options';
-const optionsOf = (neutrino: Neutrino): JestOptions =>
-  moderniseSettings(
-    OLDER_SETTINGS.jest,
-    (neutrino.shared.get(OPTIONS_KEY) ?? {}) as JestOptions,
-    neutrino,
-  );
+
+function optionsOf(neutrino: Neutrino): JestOptions {
+  const options = (neutrino.shared.get(OPTIONS_KEY) ?? {}) as JestOptions;
+  // The table of older settings takes a while to load.
+  if (Object.keys(options).length === 0) return options;
+  return moderniseSettings(OLDER_SETTINGS.jest, options, neutrino);
+}
 
 /** Adds the `jest` adapter, which tests code as the build compiles and resolves it. */
 const preset: Preset<JestOptions> = definePreset<JestOptions>({
