@@ -41,7 +41,8 @@ const FILES = {
   'node_modules/esm-only/index.js': "export * from './deep.mjs'; export default 'esm';",
   'node_modules/esm-only/deep.mjs': 'export const here = import.meta.url;',
   'node_modules/exact/package.json': { name: 'exact' },
-  'node_modules/exact/sub.js': "module.exports = require('./dual');",
+  'node_modules/exact/sub.js':
+    "/*\nexport default 1;\n*/ module.exports = require('./dual'); return;",
   'node_modules/exact/dual.js': "module.exports = 'js';",
   'node_modules/exact/dual.mjs': "export default 'mjs';",
   'shared/tool.js': "export default 'tool';",
@@ -163,11 +164,14 @@ describe.each(['swc', 'babel'])('an ES module project at an odd path, with %s', 
     project.write({
       'test/bad/throws.test.ts':
         "/** @jest-environment node */\nimport { fail } from '@/math';\ntype A = 1;\njest.mock('@/api');\ntest('a', () => fail());",
+      'node_modules/unlisted/index.js': 'export default <b />;',
+      'test/bad/unlisted.test.js': "/** @jest-environment node */\nimport 'unlisted';",
       'test/bad/syntax.test.ts': '/** @jest-environment node */\nconst a = ;',
     });
     const { status, stderr } = await runJest(project, ['test/bad']);
     expect(status).toBe(1);
     expect(stderr).toMatch(/math\.ts:9:9/);
+    expect(stderr).toMatch(/unlisted.index\.js is not plain JavaScript.*transpileDependencies/);
     expect(stderr).toMatch(/throws\.test\.ts:5:/);
     expect(stderr).toMatch(/syntax\.test\.ts[^]*2 \| const a = ;/);
   });

@@ -21,6 +21,8 @@ const DROPPED_OUTPUT = [
   'umdNamedDefine',
   'module',
   'chunkFormat',
+  'chunkLoading',
+  'environment',
 ];
 
 function addCoverage(config: Config, neutrino: Neutrino): void {

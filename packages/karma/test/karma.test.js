@@ -83,7 +83,7 @@ test('a React and TypeScript app at an odd path runs in Chromium, with coverage 
 
 test('a library is tested with its dependencies, and a failure names its source line', async () => {
   const project = karmaProject(
-    `library({ name: 'Lib', compiler: 'babel' }), rspack(), typescript(), karma(patient), ${ALIAS}`,
+    `library({ name: 'Lib', libraryTarget: 'module', compiler: 'babel' }), rspack(), typescript(), karma(patient), ${ALIAS}`,
     {
       'package.json': { name: 'app', dependencies: { lodash: '*' } },
       'build/kept.txt': 'kept',

@@ -100,7 +100,7 @@ const FILES = {
 describe.each(['swc', 'babel'])('an ES module project at an odd path, with %s', (compiler) => {
   let project;
   beforeAll(() => {
-    project = mochaProject(app(compiler), FILES, { name: 'my äpp (1) [a+b] {c,d}' });
+    project = mochaProject(app(compiler), FILES, { name: 'my äpp (1) [a+b] {c,d} #2' });
   });
 
   test('passes its tests, and c8 reports coverage by source line', async () => {

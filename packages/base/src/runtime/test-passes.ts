@@ -1,5 +1,6 @@
 import type { ParserOptions, PluginItem, TransformOptions } from '@babel/core';
 import type { Options, ParserConfig } from '@swc/core';
+import { compileFunction } from 'node:vm';
 import { runBabel, STANDALONE, toCommonJs } from './test-babel';
 import type { Code, Settings } from './test-settings';
 import { runSwc } from './test-swc';
@@ -80,13 +81,28 @@ export function compile(input: Code, { compiler }: Settings, request: Request): 
 const MODULE_SYNTAX =
   /(?:^|[;}]|\*\/)[ \t]*(?:import\s*[{*'"]|import\s+[\w$]|export\s*[{*]|export\s+(?:default|const|let|var|class|function|async)\b)/m;
 
+// The pattern also finds such words in a comment or a string.
+function isCommonJs(code: string): boolean {
+  try {
+    return Boolean(compileFunction(code));
+  } catch {
+    return false;
+  }
+}
+
 /** A dependency as CommonJS. Only an ES module changes, and only in its imports and exports. */
 export function compileDependency(code: string, filename: string): Code {
-  if (!MODULE_SYNTAX.test(code)) return { code };
+  if (!MODULE_SYNTAX.test(code) || isCommonJs(code)) return { code };
   const options: Options = {
     swcrc: false,
     isModule: 'unknown',
     jsc: { target: 'esnext', parser: { syntax: 'ecmascript' } },
   };
-  return withSwc({ code }, options, { filename });
+  try {
+    return withSwc({ code }, options, { filename });
+  } catch (cause) {
+    throw new SyntaxError(
+      `${filename} is not plain JavaScript. If its package ships source, list it in the build preset's transpileDependencies.\n${(cause as Error).message ?? cause}`,
+    );
+  }
 }

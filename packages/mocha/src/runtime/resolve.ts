@@ -6,9 +6,9 @@ import type { HookOptions } from './options';
 /** Resolves a request from a source file or a dependency; `undefined` leaves it to Node. */
 export type Resolve = (request: string, issuer: string, isSource: boolean) => string | undefined;
 
-// The resolver puts a NUL before a ? or # that is part of the path.
+// A folder's name may hold a ?. The resolver puts a NUL before a # that is part of the path.
 const withoutQuery = (result: string): string =>
-  result.replace(/(?<!^|\0)[?#].*$/, '').replaceAll('\0', '');
+  result.replace(/(?<!^|\0)[?#][^/\\]*$/, '').replaceAll('\0', '');
 
 /** Resolves with webpack's own resolver, so that aliases and extensions mean what they do in the build. */
 export function createResolve({ resolve, aliasBuiltins, stubs, empty }: HookOptions): Resolve {
