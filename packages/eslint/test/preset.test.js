@@ -154,6 +154,14 @@ test('extends takes a flat config', async () => {
   expect(await lint(project)).toEqual(['lib/a.js no-undef']);
 });
 
+test.each([
+  [{}, 'detect'],
+  [{ react: { version: '16.14' } }, '16.14'],
+])("React's rules are told a version, given %j", (settings, version) => {
+  const project = load([eslint({ eslint: { baseConfig: { plugins: ['react'], settings } } })]);
+  expect(project.eslintrc().settings).toEqual({ react: { version } });
+});
+
 test('.eslintignore is read as people save it', () => {
   const files = {
     '.eslintignore': Buffer.from('\uFEFF# Comment\r\nvendór\r\n\r\n!.storybook\r\n', 'utf16le'),

@@ -1,6 +1,7 @@
 import { foreignPaths } from '@neutrino-kit/base';
 import { ConfigurationError, type Neutrino } from '@neutrino-kit/core';
 import { ancestors, contains } from '@neutrino-kit/core/files';
+import { packageDir } from '@neutrino-kit/core/packages';
 import { dirname } from 'node:path';
 import type { Eslintrc, LintOptions } from '../options';
 import type { Block, Description } from '../runtime/flat';
@@ -36,6 +37,19 @@ function facts(blocks: Expanded[]): Expanded[] {
     .filter(({ parser, rules }) => parser ?? Object.keys(rules).length > 0);
 }
 
+// eslint-plugin-react prints a warning unless it is told a version, or can detect one.
+function reactSettings(
+  blocks: Block[],
+  plugins: Record<string, string>,
+  { options }: Neutrino,
+): Block {
+  const isSet = blocks.some(({ settings }) => Object.hasOwn(Object(settings?.react), 'version'));
+  if (isSet || !plugins.react) return {};
+  return {
+    settings: { react: { version: packageDir(options.root, 'react') ? 'detect' : '19.0' } },
+  };
+}
+
 function blocksOf(
   neutrino: Neutrino,
   options: LintOptions,
@@ -67,7 +81,8 @@ function blocksOf(
     if (plugin && !isOff(setting)) expander.addPlugin(plugin);
   }
   const imports = importSettings([...ours, ...theirs], expander.plugins, neutrino);
-  const blocks = chooseParser([...ours, imports, ...theirs], neutrino, expander.locator);
+  const react = reactSettings([...ours, ...theirs], expander.plugins, neutrino);
+  const blocks = chooseParser([...ours, imports, ...theirs, react], neutrino, expander.locator);
   expander.locator.assertFound();
   return fold(withTypescript(blocks, expander.plugins, root));
 }
