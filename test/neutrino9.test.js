@@ -121,7 +121,7 @@ const PROJECTS = {
     },
   },
   middleware: {
-    notices: [/url-loader/, /HashedModuleIdsPlugin/],
+    notices: [/url-loader/, /HashedModuleIdsPlugin/, /Compiling with Babel/],
     async check(project) {
       const page = await expectBuiltHeading(project, 'app cy data:text/plain;base64,bmV3');
       expect(await page.getAttribute('html', 'lang')).toBe('cy');

@@ -50,6 +50,7 @@ describe('webpack 4', () => {
     ['inline-sourcemap', 'inline-source-map'],
     ['#source-map', 'source-map'],
     ['cheap-module-inline-source-map', 'inline-cheap-module-source-map'],
+    ['source-map-inline', 'inline-source-map'],
     ['@eval', 'eval'],
     ['', false],
   ])('devtool %p', (old, now) => {

@@ -312,6 +312,11 @@ describe('other files', () => {
     ]);
   });
 
+  test('a source file that only has the word in it is no config', () => {
+    const text = "import 'three';\nexport default { name: 'neutrino', loader: 'raw-loader' };\n";
+    expect(migrateLines('', { 'src/particle.js': text }).todo).not.toMatch(/three|particle/);
+  });
+
   test('built files and other packages are left alone', () => {
     const files = Object.fromEntries(
       ['build/a.js', 'lib/a.js', 'node_modules/a/a.js', 'inner/.neutrinorc.js'].map((name) => [

@@ -13,7 +13,9 @@ import type { Plan } from './plan';
 /** What the project's files were found to use. */
 export interface Usage {
   files: ProjectFiles;
-  /** What the config, its middleware and the stubs import or name as a loader. */
+  /** The config, its middleware and the tools' stubs. */
+  configs: readonly string[];
+  /** What those import, or name as a loader. */
   requests: readonly string[];
   presets: ReadonlySet<string>;
 }
@@ -42,7 +44,7 @@ function withRanges(before: Ranges, after: Ranges): Ranges {
 
 function isNeedless(
   name: string,
-  { files, requests, presets }: Usage,
+  { files, configs, requests, presets }: Usage,
   manifest: Manifest,
 ): boolean {
   const inManifest = JSON.stringify({
@@ -60,11 +62,12 @@ function isNeedless(
     return !isExtended && [...presets].some((preset) => preset.startsWith(`eslint/${style}`));
   }
   const syntax = standardSyntaxOf(name);
-  if (syntax && syntax.kind !== 'transform')
-    return (
-      !requests.includes(name) && !files.names(name) && !files.names(name.replace('plugin-', ''))
-    );
-  return RETIRED.includes(name) && !files.names(name.replace('@types/', ''));
+  if (syntax && syntax.kind !== 'transform') {
+    // The presets need only the name; a Babel config of the project's own needs the package.
+    const naming = [name, name.replace('plugin-', '')].flatMap((text) => files.naming(text));
+    return !requests.includes(name) && naming.every((file) => configs.includes(file));
+  }
+  return RETIRED.includes(name) && files.naming(name.replace('@types/', '')).length === 0;
 }
 
 /** Notes the packages that the migration cannot vouch for. */
@@ -81,7 +84,7 @@ function checkOthers(plan: Plan, manifest: Manifest): void {
     if (peers.neutrino ?? (!dir && name.includes('neutrino'))) {
       plan.leave(
         manifest.file,
-        `${name} was written for Neutrino 9. It works if it keeps to the documented API, but it may make your package manager install Neutrino 9 too.`,
+        `${name} was written for Neutrino 9. It works if it keeps to the documented API and depends on no @neutrinojs preset.`,
       );
     } else if (!dir && PLUGS_IN.test(name)) unchecked.push(name);
     for (const host of HOSTS) {

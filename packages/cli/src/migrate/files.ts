@@ -71,9 +71,9 @@ export class ProjectFiles {
     return this.mentioning(pattern).filter((file) => CODE.test(file));
   }
 
-  /** Whether some file names this package. */
-  names(name: string): boolean {
-    return this.mentioning(new RegExp(`(?<![\\w@-])${escapeRegExp(name)}(?![\\w-])`)).length > 0;
+  /** The files that name this package. */
+  naming(name: string): string[] {
+    return this.mentioning(new RegExp(`(?<![\\w@-])${escapeRegExp(name)}(?![\\w-])`));
   }
 
   #add(file: string): void {

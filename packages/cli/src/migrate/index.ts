@@ -31,6 +31,13 @@ function parses(plan: Plan, file: string): boolean {
   }
 }
 
+/** Tells a config, a middleware or a stub from a source file that only has the word in it. */
+const configures = (plan: Plan, file: string): boolean =>
+  /\bneutrino\.config\b/.test(plan.read(file) ?? '') ||
+  requestsIn(plan, file).some(
+    (request) => isOldRequest(request) || request.startsWith('@neutrino-kit/'),
+  );
+
 /** Works out the migration of the project that this config belongs to. It runs none of its code. */
 export function planMigration(config: string): Plan {
   const root = ancestors(dirname(config)).find((dir) => existsSync(join(dir, 'package.json')));
@@ -47,7 +54,9 @@ export function planMigration(config: string): Plan {
 
   const configs = [
     config,
-    ...files.code(USES_NEUTRINO).filter((file) => file !== config && parses(plan, file)),
+    ...files
+      .code(USES_NEUTRINO)
+      .filter((file) => file !== config && parses(plan, file) && configures(plan, file)),
   ];
   for (const file of configs) renameRequests(plan, file);
   const requestsOfConfigs = (): string[] => configs.flatMap((file) => requestsIn(plan, file));
@@ -70,11 +79,14 @@ export function planMigration(config: string): Plan {
   const eslintrc = lints ? migrateEslintFiles(plan, config, manifest) : undefined;
   migrateScripts(plan, manifest, { lints, eslintrc });
   const before = JSON.stringify(SECTIONS.map((key) => manifest.data[key]));
-  migrateDependencies(plan, manifest, { files, requests, presets });
+  migrateDependencies(plan, manifest, { files, configs, requests, presets });
 
   if (before !== JSON.stringify(SECTIONS.map((key) => manifest.data[key]))) {
     const [manager] = installCommand(root, []).split(' ');
-    plan.leave(undefined, `Install the new packages: ${manager} install`);
+    // npm holds on to the old packages' peers, which conflict with the new tools.
+    const isStale = plan.old && manager === 'npm';
+    const first = isStale ? 'Delete node_modules and package-lock.json, then run' : 'Run';
+    plan.leave(undefined, `${first}: ${manager} install`);
   }
   if (plan.old) {
     if (presets.has('typescript'))

@@ -102,7 +102,7 @@ export const COPY: Place = {
       old: '`options.context` or `options.ignore`',
       advice: 'Give each pattern its `context` and `globOptions.ignore`.',
       when: (options) => isPlainObject(options) && ('context' in options || 'ignore' in options),
-      change: ({ context, ignore, ...options }: Settings, { patterns = [] }) => ({
+      change: ({ context, ignore, ...options }: Settings, { patterns }) => ({
         options,
         patterns: (patterns as unknown[]).map(asObject).map((pattern) => ({
           ...pattern,

@@ -20,7 +20,9 @@ function devtoolName(name: string): string | false {
   if (!/source-?map/.test(name)) return has('eval') ? 'eval' : name !== '' && name;
   const words = [['eval', 'inline', 'hidden'].find(has), has('nosources') && 'nosources'];
   if (has('cheap')) words.push('cheap', has('module') && 'module');
-  return [...words.filter(Boolean), `source-map${name.split(/source-?map/)[1]}`].join('-');
+  return [...words.filter(Boolean), `source-map${/(-debugids|-scopes)*$/.exec(name)?.[0]}`].join(
+    '-',
+  );
 }
 
 /** A row for a switch that became one value of another key. */
