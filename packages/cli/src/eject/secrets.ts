@@ -16,22 +16,27 @@ const MIN_PART = 8;
 /** Runs `work`, and gives the names of the variables that the project's own files read meanwhile. */
 export async function trackEnv<T>(work: () => Promise<T>): Promise<[T, string[]]> {
   const real = process.env;
-  const names = new Set<string>();
+  // Node reads variables as it loads a file, so the trap must load none.
+  const stack = callers;
+  const reads: { name: string; file: string }[] = [];
   process.env = new Proxy(real, {
     get(_, name: string) {
-      // Node reads variables too, as it loads a file.
-      const [reader] = callers().filter(({ file }) => file && file !== __filename);
-      const isProject = reader && isAbsolute(reader.file) && !packageOf(reader.file);
-      if (isProject && typeof name === 'string' && name !== 'NODE_ENV') names.add(name);
+      const reader = stack().find(({ file }) => file && file !== __filename);
+      if (reader && typeof name === 'string') reads.push({ name, file: reader.file });
       return real[name];
     },
     set: (_, name, value) => Reflect.set(real, name, value),
   });
+  let result: T;
   try {
-    return [await work(), [...names].sort()];
+    result = await work();
   } finally {
     process.env = real;
   }
+  const names = reads
+    .filter(({ name, file }) => name !== 'NODE_ENV' && isAbsolute(file) && !packageOf(file))
+    .map(({ name }) => name);
+  return [result, [...new Set(names)].sort()];
 }
 
 /** The variables whose values stay out of the files: those that were read, and those named as secrets. */
