@@ -1,0 +1,3 @@
+const market = require('@market/preset');
+
+module.exports = { use: [market({ name: 'Shop' })] };

@@ -1,0 +1,3 @@
+process.env.NODE_ENV ||= 'test';
+
+module.exports = require('@neutrino-kit/core')().jest();
