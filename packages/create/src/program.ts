@@ -76,7 +76,11 @@ async function main(program: Command): Promise<number> {
     ...(folder ? [] : ['a folder']),
     ...KEYS.filter((key) => !given[key]).map((key) => `--${key}`),
   ];
-  if (yes || open.length === 0) return create(withSuggestions(given), manager);
+  if (yes || open.length === 0) {
+    const suggested = withSuggestions(given);
+    const occupied = obstacleAt(suggested.folder);
+    return occupied ? refuse(occupied) : create(suggested, manager);
+  }
   if (!process.stdin.isTTY || !process.stdout.isTTY) {
     refuse(`There is no terminal to ask in. Give ${open.join(', ')}, or --yes for the suggestions.`);
   }
