@@ -1,5 +1,6 @@
 // The root package is the all-in-one install. npm does not install a linked package's own
-// dependencies, so the root repeats them. `--check` fails instead of writing.
+// dependencies, so the root repeats them. Each package in turn gets the root's licence, for its
+// tarball. `--check` fails instead of writing.
 const fs = require('node:fs');
 const path = require('node:path');
 const { listPackages, readJson, root } = require('./packages');
@@ -32,10 +33,16 @@ const devDependencies = Object.fromEntries(
 );
 const next = { ...current, bin: sorted(bin), dependencies: sorted(dependencies), devDependencies };
 
-if (JSON.stringify(next) !== JSON.stringify(current)) {
+const licence = fs.readFileSync(path.join(root, 'LICENSE'), 'utf8');
+const wanted = [
+  [file, `${JSON.stringify(next, null, 2)}\n`],
+  ...listPackages().map(({ dir }) => [path.join(dir, 'LICENSE'), licence]),
+];
+
+for (const [target, text] of wanted) {
+  if (fs.existsSync(target) && fs.readFileSync(target, 'utf8') === text) continue;
   if (process.argv.includes('--check')) {
-    console.error('package.json is out of step with packages/*. Run: node scripts/sync-root.js');
-    process.exit(1);
-  }
-  fs.writeFileSync(file, `${JSON.stringify(next, null, 2)}\n`);
+    console.error(`${path.relative(root, target)} is out of step. Run: node scripts/sync-root.js`);
+    process.exitCode = 1;
+  } else fs.writeFileSync(target, text);
 }
