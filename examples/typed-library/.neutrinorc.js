@@ -3,12 +3,14 @@ const jest = require('@neutrino-kit/jest');
 const library = require('@neutrino-kit/library');
 const typescript = require('@neutrino-kit/typescript');
 
+const tsconfig = { compilerOptions: { declaration: true } };
+
 module.exports = [
   {
     name: 'umd',
     use: [
       library({ name: 'Duration' }),
-      typescript({ tsconfig: { compilerOptions: { declaration: true } } }),
+      typescript({ tsconfig }),
       jest({ testEnvironment: 'node' }),
       eslint({ eslint: { baseConfig: { extends: ['eslint:recommended'] } } }),
     ],
@@ -17,7 +19,7 @@ module.exports = [
     name: 'esm',
     use: [
       library({ name: 'Duration', libraryTarget: 'module', targets: 'defaults' }),
-      typescript(),
+      typescript({ tsconfig }),
     ],
   },
 ];
