@@ -55,7 +55,8 @@ describe.each(['webpack', 'rspack'])('%s', (bundler) => {
     await watcher.waitFor(/index\.js[\s│]+1:10.*import\/named/);
     project.write({ 'src/a.js': 'export const a = 2;\n' });
     await watcher.waitFor(/import\/named[^]*compiled successfully/);
-    await watcher.stop();
+    const { output } = await watcher.stop();
+    expect(output.split(/compiled successfully/).at(-1)).not.toContain('import/named');
   });
 });
 
