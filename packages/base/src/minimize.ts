@@ -14,10 +14,15 @@ export const translateMinimizer: Translation = (config) => {
   if (!optimization.keepsDefaultMinimizer()) return;
   const path = require.resolve('minimizer-webpack-plugin');
   optimization.minimizers.delete('...');
-  // SWC has threads of its own.
-  optimization
-    .minimizer(IDS.jsMinimizer)
-    .use(path, [{ minify: { path, export: 'swcMinify' }, parallel: false }]);
+  optimization.minimizer(IDS.jsMinimizer).use(path, [
+    {
+      minify: { path, export: 'swcMinify' },
+      // A second pass takes a quarter longer, for 0 to 2% of the gzipped size.
+      minimizerOptions: { compress: { passes: 1 } },
+      // SWC has threads of its own.
+      parallel: false,
+    },
+  ]);
 };
 
 /** Keeps the bundler's own runtime within what old engines can parse. */

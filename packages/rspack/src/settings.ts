@@ -40,6 +40,13 @@ function moveSettings(config: Config): void {
     });
 }
 
+// A missing export is a warning to webpack, outside strict ES modules; Rspack would fail the build.
+function tolerateMissingExports({ module }: Config): void {
+  const exportsPresence = module.get('strictExportPresence') ? 'error' : 'auto';
+  const given = module.parser.get('javascript') as object | undefined;
+  module.delete('strictExportPresence').parser.set('javascript', { exportsPresence, ...given });
+}
+
 function swapHotClients(config: Config, neutrino: Neutrino): void {
   for (const entry of config.entryPoints.values()) {
     const requests = entry.values().map((request) => {
@@ -66,6 +73,7 @@ function translateClean(config: Config, neutrino: Neutrino): void {
 /** Respells the settings that Rspack keeps elsewhere, and names those that it lacks. */
 export const translateSettings: Translation = (config, { neutrino }) => {
   moveSettings(config);
+  tolerateMissingExports(config);
   swapHotClients(config, neutrino);
   translateClean(config, neutrino);
 

@@ -124,7 +124,6 @@ export const WEBPACK_TO_RSPACK: RspackTable = {
     'experiments.html',
     'experiments.syncWebAssembly',
     'experiments.typescript',
-    'module.strictExportPresence',
     'optimization.minimizeOptions',
     'output.copy',
     'output.html',

@@ -7,8 +7,9 @@ import { dirname, join, sep } from 'node:path';
 import { compileCached } from './code-cache';
 
 const SCOPE = '@neutrino-kit';
-// The libraries that every start needs.
-const LIBRARIES = ['webpack-chain', 'deepmerge'];
+// The libraries that every start or every build needs.
+const LIBRARIES =
+  /^(?:webpack-chain|deepmerge|@babel\/helper-compilation-targets|browserslist|caniuse-lite)(?:\/|$)/;
 
 const requires = new Map<string, NodeJS.Require>();
 const siblings = new Map<string, string>();
@@ -55,7 +56,7 @@ function requireIn(dir: string): NodeJS.Require {
   function guess(request: string): string | undefined {
     if (/^\.\/[\w-]+$/.test(request)) return `${dir}${sep}${request.slice(2)}.js`;
     if (request.startsWith('.')) return `${join(dir, request)}.js`;
-    if (LIBRARIES.includes(request)) return native.resolve(request);
+    if (LIBRARIES.test(request)) return native.resolve(request);
     if (!request.startsWith(`${SCOPE}/`)) return undefined;
     const key = `${(place ??= placeOf(dir))}\0${request}`;
     if (!siblings.has(key)) siblings.set(key, native.resolve(request));
