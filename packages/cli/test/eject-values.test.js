@@ -48,7 +48,7 @@ test('functions, instances, paths, text and variables keep their meaning', async
         module.exports = { use: [${NODE}, kit('jest')(), own] };`,
       'tools/mark.js': "module.exports = '!';",
       'tools/local.js':
-        'module.exports = class Local { constructor(options) { this.options = { ...options }; } apply() {} };',
+        'module.exports = class Local { constructor(options) { this.options = { ...options }; this.run = this.apply.bind(this); } apply() {} };',
       'src/index.js': '',
       'test/a.test.js': "test('is compiled', () => expect('old').toBe('NEW!'));",
     },

@@ -5,13 +5,26 @@ import { gap, gapIn } from './marks';
 
 type Maker = new (...args: unknown[]) => object;
 
+/** An instance's fields, with each function as its source. */
+const outline = (instance: object): unknown[] =>
+  Object.entries(instance).map(([key, value]) => [
+    key,
+    typeof value === 'function' ? String(value) : value,
+  ]);
+
 /** Arguments from which the class makes an equal instance: none, one of its fields, or all of them. */
 function argumentsOf(instance: object, Class: Maker): unknown[] | undefined {
-  const fields = Object.values(instance);
+  const fields = Object.values(instance).filter((field) => typeof field !== 'function');
   const guesses = [[], ...fields.map((field) => [field]), [{ ...instance }], fields];
   return guesses.find((args) => {
     try {
-      return isDeepStrictEqual(new Class(...args), instance);
+      const made = new Class(...args);
+      // A constructor makes its functions anew. They may hide an argument, so none may be missing.
+      const isComplete = args.length >= Math.max(Class.length, 1);
+      return (
+        isDeepStrictEqual(made, instance) ||
+        (isComplete && isDeepStrictEqual(outline(made), outline(instance)))
+      );
     } catch {
       return false;
     }
