@@ -47,7 +47,7 @@ const MANAGERS = {
         npmScopes: { [SCOPE.slice(1)]: { npmRegistryServer: url } },
         unsafeHttpWhitelist: ['127.0.0.1'],
         // It holds back new releases, and ours are seconds old.
-        npmMinimalAgeGate: 0,
+        npmPreapprovedPackages: [`${SCOPE}/*`],
       }),
     },
   }),

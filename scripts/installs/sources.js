@@ -56,7 +56,11 @@ async function registry(work) {
   const server = start('verdaccio', ['--config', config], { cwd: work, bins: [bin] });
   await server.waitFor(/http address/);
   // npm refuses to publish without a token, though this registry asks for none.
-  const target = [`--registry=${url}`, `--${SCOPE}:registry=${url}`, `--//${host}/:_authToken=none`];
+  const target = [
+    `--registry=${url}`,
+    `--${SCOPE}:registry=${url}`,
+    `--//${host}/:_authToken=none`,
+  ];
   await run('npm', ['publish', '--workspaces', ...target], { cwd: root });
   return { url, stop: server.stop };
 }

@@ -36,7 +36,8 @@ function* undeclaredInTypes({ dir, manifest }) {
     }
     for (const name of packagesIn(requests)) {
       const types = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
-      const needed = !declared.has(name) || !packageDir(dir, types) || hasTypes(dir, name) ? name : types;
+      const needed =
+        !declared.has(name) || !packageDir(dir, types) || hasTypes(dir, name) ? name : types;
       if (!declared.has(needed)) {
         yield `${path.relative(dir, file)} needs the types of ${needed}, which is not declared.`;
       }

@@ -20,7 +20,11 @@ export type ConfigPart<Env = unknown> = Part<Change, UserConfig & Env>;
 export type ChainableConfigDefinition<Env = unknown> = Part<Configuration, UserConfig & Env>;
 
 type Change = (config: Configuration) => Configuration;
-type LensOn<Key extends keyof Configuration> = Lens<Configuration, Configuration[Key]>;
+// `devServer` is a key only once webpack-dev-server's types are loaded.
+type LensOn<Key extends keyof Configuration | 'devServer'> = Lens<
+  Configuration,
+  Key extends keyof Configuration ? Configuration[Key] : Record<string, unknown> | undefined
+>;
 type PluginItem = NonNullable<Configuration['plugins']>[number];
 
 /** `reader.of(value)` is a part that ignores its environment. */

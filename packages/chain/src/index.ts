@@ -14,4 +14,7 @@ export { deepClone, deepMerge, isPlainObject, snapshot, type MergeOptions } from
 export { nearest } from './nearest';
 export { stringify, type StringifyOptions } from './stringify';
 
+/** `Config.toString`. Node lets an ES module import only the names that are exported here. */
+export const toString: typeof Config.toString = Config.toString;
+
 export default Config;

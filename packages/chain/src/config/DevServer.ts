@@ -1,9 +1,39 @@
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment
+// @ts-ignore An optional peer. Without it, the setters take any value.
 import type { Configuration } from 'webpack-dev-server';
 import type { Setters } from '../BaseMap';
 import { ChainedSet } from '../ChainedSet';
 import type { Path } from '../errors';
 import type { Config } from './Config';
-import { callable, lay, Section, words, type Callable } from './Section';
+import { callable, lay, Section, type Callable } from './Section';
+
+const CURRENT = [
+  'app',
+  'bonjour',
+  'client',
+  'compress',
+  'devMiddleware',
+  'headers',
+  'historyApiFallback',
+  'host',
+  'hot',
+  'ipc',
+  'liveReload',
+  'onListening',
+  'open',
+  'port',
+  'proxy',
+  'server',
+  'setupExitSignals',
+  'setupMiddlewares',
+  'static',
+  'watchFiles',
+  'webSocketServer',
+] as const;
+
+type Current = {
+  [Key in (typeof CURRENT)[number]]: Key extends keyof Configuration ? Configuration[Key] : unknown;
+};
 
 /** The keys of webpack-dev-server 3, for which webpack-chain has methods. */
 const VERSION_3 = [
@@ -46,9 +76,7 @@ const VERSION_3 = [
 ] as const;
 
 export interface DevServer
-  extends
-    Setters<Omit<Configuration, 'allowedHosts'>>,
-    Setters<Record<(typeof VERSION_3)[number], unknown>> {}
+  extends Setters<Current>, Setters<Record<(typeof VERSION_3)[number], unknown>> {}
 
 const isKeyword = (hosts: unknown): boolean => hosts === 'all' || hosts === 'auto';
 
@@ -65,11 +93,7 @@ export class DevServer extends Section<Config, Configuration> {
 }
 
 lay(DevServer, {
-  setters: [
-    ...words(`app bonjour client compress devMiddleware headers historyApiFallback host hot ipc liveReload onListening
-      open port proxy server setupExitSignals setupMiddlewares static watchFiles webSocketServer`),
-    ...VERSION_3,
-  ],
+  setters: [...CURRENT, ...VERSION_3],
   parts: { allowedHosts: 'allowedHosts' },
   whole: { allowedHosts: isKeyword },
   dropsEmpty: ['allowedHosts'],
