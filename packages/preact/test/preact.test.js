@@ -1,10 +1,19 @@
+const fs = require('node:fs');
+const { join } = require('node:path');
 const neutrino = require('@neutrino-kit/core');
 const { assertOrderIndependent } = require('@neutrino-kit/core/testing');
 const eslint = require('@neutrino-kit/eslint');
 const jestPreset = require('@neutrino-kit/jest');
 const preact = require('@neutrino-kit/preact');
 const typescript = require('@neutrino-kit/typescript');
-const { createProject, freePort, openPage, serve, stub } = require('../../../test-support');
+const {
+  createProject,
+  freePort,
+  openPage,
+  repository,
+  serve,
+  stub,
+} = require('../../../test-support');
 
 const configured = (bundler, options, files) =>
   createProject(
@@ -51,6 +60,10 @@ test.each([
       'src/page.js': `const Page = () => '<!doctype html><div id="root"></div>';\nexport default Page;`,
     },
   );
+  // The app's own copy, as in a monorepo that has hoisted another.
+  fs.cpSync(join(repository, 'node_modules/preact'), project.path('node_modules/preact'), {
+    recursive: true,
+  });
   const server = project.start(bundler, ['serve', '--mode', 'development']);
   await server.waitFor(/compiled/);
   const page = await openPage(`http://127.0.0.1:${port}/`);

@@ -32,7 +32,7 @@ test.each(['webpack', 'rspack'])(
       ...FILES,
       '.neutrinorc.js': `
       const kit = (name, options) => require('@neutrino-kit/' + name)(options);
-      module.exports = { use: [kit('react/components', { externals: { globals: { react: 'React' } } }), kit('typescript'), ${bundler === 'rspack'} && kit('rspack')] };`,
+      module.exports = { use: [kit('react/components', { externals: { globals: { react: 'React' } } }), kit('typescript', { tsconfig: { compilerOptions: { declaration: ${bundler === 'rspack'} } } }), ${bundler === 'rspack'} && kit('rspack')] };`,
       [`${bundler}.config.js`]: stub(bundler),
       'render.js': `
       const { createElement } = require('react');
@@ -47,11 +47,12 @@ test.each(['webpack', 'rspack'])(
     expect((await project.ok(bundler, ['--mode', 'production'])).output).not.toMatch(
       /warning|deprecat/i,
     );
-    expect(project.list('build').filter((file) => !/\.(map|txt)$/.test(file))).toEqual([
+    expect(project.list('build').filter((file) => !/\.(map|txt|ts)$/.test(file))).toEqual([
       'Button.css',
       'Button.js',
       'Card.js',
     ]);
+    expect(project.exists('build/Button.d.ts')).toBe(bundler === 'rspack');
     expect(project.exists('build/Button.js.map')).toBe(true);
     expect(project.read('build/Button.js')).not.toMatch(/=>/);
     expect((await project.ok('node', ['render.js'])).output).toMatch(
