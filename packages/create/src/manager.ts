@@ -1,4 +1,6 @@
 import spawn from 'cross-spawn';
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 
 export const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'] as const;
 
@@ -31,6 +33,13 @@ export function runManager({ name }: Manager, args: string[], cwd: string): stri
   });
   if (error) return `${name} could not be started (${error.message})`;
   return status === 0 ? undefined : `"${name} ${args.join(' ')}" ended with ${signal ?? status}`;
+}
+
+/** How package.json names a URL, or a file given from this folder. */
+export function specOf(source: string): string | undefined {
+  if (/^(?!file:)[\w+@.-]{2,}:/.test(source)) return source;
+  const file = resolve(source.replace(/^file:(\/\/)?/, ''));
+  return statSync(file, { throwIfNoEntry: false })?.isFile() ? `file:${file}` : undefined;
 }
 
 /** The command that enters a folder, for the user to paste. */

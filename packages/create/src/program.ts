@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import { ask, withSuggestions, type Answers } from './ask';
 import { conflictOf, KEYS, QUESTIONS } from './choices';
 import { obstacleAt, writeProject } from './folder';
-import { cdCommand, findManager, MANAGERS, runManager, type Manager } from './manager';
+import { cdCommand, findManager, MANAGERS, runManager, specOf, type Manager } from './manager';
 import { projectFiles } from './project/files';
 import { commandsOf } from './project/scripts';
 
@@ -12,6 +12,7 @@ const CANCELLED = 130;
 
 interface Flags extends Partial<Answers> {
   packageManager?: Manager['name'];
+  kit?: string;
   yes?: boolean;
 }
 
@@ -31,8 +32,11 @@ function createProgram(): Command {
   }
   return program
     .addOption(
-      new Option('--package-manager <name>', 'in place of the one that runs this').choices(MANAGERS),
+      new Option('--package-manager <name>', 'in place of the one that runs this').choices(
+        MANAGERS,
+      ),
     )
+    .option('--kit <source>', 'a git URL or a tarball of the kit, in place of the registry')
     .option('--install', 'install the dependencies')
     .option('--no-install', 'only write the files')
     .option('-y, --yes', 'ask nothing: take the first answer to each open question');
@@ -45,9 +49,9 @@ function install(root: string, answers: Answers, manager: Manager): string | und
   return runManager(manager, ['run', 'tsconfig'], root);
 }
 
-function create(answers: Answers, manager: Manager): number {
+function create(answers: Answers, manager: Manager, kit?: string): number {
   const root = resolve(answers.folder);
-  writeProject(root, projectFiles(basename(root), answers, manager));
+  writeProject(root, projectFiles(basename(root), answers, manager, kit));
   console.log(`Created ${root}`);
 
   const failure = answers.install ? install(root, answers, manager) : undefined;
@@ -62,7 +66,7 @@ function create(answers: Answers, manager: Manager): number {
 }
 
 async function main(program: Command): Promise<number> {
-  const { packageManager, yes, ...given } = program.opts<Flags>();
+  const { packageManager, kit: source, yes, ...given } = program.opts<Flags>();
   const [folder] = program.args;
   const refuse = (message: string): never =>
     program.showHelpAfterError(false).error(`error: ${message}`);
@@ -72,6 +76,13 @@ async function main(program: Command): Promise<number> {
   if (obstacle) refuse(obstacle);
 
   const manager = findManager(packageManager);
+  const kit =
+    source === undefined
+      ? undefined
+      : (specOf(source) ??
+        refuse(`--kit takes a git URL or a tarball, but "${source}" is neither a URL nor a file.`));
+  if (kit && manager.name !== 'npm')
+    refuse('Only npm can install --kit. Add --package-manager npm.');
   const open = [
     ...(folder ? [] : ['a folder']),
     ...KEYS.filter((key) => !given[key]).map((key) => `--${key}`),
@@ -79,13 +90,15 @@ async function main(program: Command): Promise<number> {
   if (yes || open.length === 0) {
     const suggested = withSuggestions(given);
     const occupied = obstacleAt(suggested.folder);
-    return occupied ? refuse(occupied) : create(suggested, manager);
+    return occupied ? refuse(occupied) : create(suggested, manager, kit);
   }
   if (!process.stdin.isTTY || !process.stdout.isTTY) {
-    refuse(`There is no terminal to ask in. Give ${open.join(', ')}, or --yes for the suggestions.`);
+    refuse(
+      `There is no terminal to ask in. Give ${open.join(', ')}, or --yes for the suggestions.`,
+    );
   }
   const answers = await ask(given, manager.name);
-  return answers ? create(answers, manager) : CANCELLED;
+  return answers ? create(answers, manager, kit) : CANCELLED;
 }
 
 /** Runs the command with these arguments, and gives its exit code. */

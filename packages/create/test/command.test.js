@@ -32,6 +32,29 @@ test('--yes suggests TypeScript and Rspack, in new folders', async () => {
   expect(stdout).toContain('cd a/b/shop\n  npm install\n');
 });
 
+test('--kit puts the all-in-one package in place of ours', async () => {
+  const parent = createProject({ 'kit.tgz': '' });
+  const url = 'git+file:///kit.git#v1';
+  for (const [folder, source, spec] of [
+    ['a', url, url],
+    ['b', './kit.tgz', `file:${parent.path('kit.tgz')}`],
+  ]) {
+    await create(parent, [folder, '--kit', source, ...QUIETLY]);
+    const { devDependencies } = JSON.parse(parent.read(`${folder}/package.json`));
+    expect(Object.entries(devDependencies).filter(([name]) => /neutrino/.test(name))).toEqual([
+      ['neutrino-kit', spec],
+    ]);
+  }
+  for (const [flags, message] of [
+    [['--kit', 'absent.tgz'], 'neither a URL nor a file'],
+    [['--kit', url, '--package-manager', 'pnpm'], 'Only npm'],
+  ]) {
+    const { status, stderr } = await create(parent, ['c', ...flags, ...QUIETLY]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+  }
+  expect(parent.exists('c')).toBe(false);
+});
+
 test('an empty folder is filled, and stays the same folder', async () => {
   const parent = createProject();
   fs.mkdirSync(parent.path('shop'));
@@ -93,13 +116,16 @@ describe('interrupted', () => {
     expect((await create(parent, ['shop', ...QUIETLY])).status).toBe(0);
   });
 
-  test.each(['a new', 'an empty'])('by a full disk, it leaves %s folder as it was', async (folder) => {
-    const parent = parentOf(folder);
-    const before = fs.readdirSync(parent.root, { recursive: true });
-    const { status, stderr } = await interrupt(parent, 'renameSync', 'no space left');
-    expect([status, stderr]).toEqual([1, expect.stringContaining('no space left')]);
-    expect(fs.readdirSync(parent.root, { recursive: true })).toEqual(before);
-  });
+  test.each(['a new', 'an empty'])(
+    'by a full disk, it leaves %s folder as it was',
+    async (folder) => {
+      const parent = parentOf(folder);
+      const before = fs.readdirSync(parent.root, { recursive: true });
+      const { status, stderr } = await interrupt(parent, 'renameSync', 'no space left');
+      expect([status, stderr]).toEqual([1, expect.stringContaining('no space left')]);
+      expect(fs.readdirSync(parent.root, { recursive: true })).toEqual(before);
+    },
+  );
 });
 
 describe('installing', () => {
@@ -112,7 +138,11 @@ describe('installing', () => {
       });
       fs.chmodSync(parent.path('bin', name), 0o755);
     }
-    const all = { npm_config_user_agent: agent, PATH: parent.path('bin'), CALLS: parent.path('calls') };
+    const all = {
+      npm_config_user_agent: agent,
+      PATH: parent.path('bin'),
+      CALLS: parent.path('calls'),
+    };
     return [parent, { env: { ...all, ...env } }];
   }
 
@@ -161,7 +191,14 @@ describe('installing', () => {
 });
 
 test('any title reaches the config as it is, and gives a valid name', () => {
-  const piece = fc.constantFrom(...'\'"\\`\n\r\u2028;é日9 .-_', '${a}', '$&', 'function a(', '="a"', ',\n]');
+  const piece = fc.constantFrom(
+    ...'\'"\\`\n\r\u2028;é日9 .-_',
+    '${a}',
+    '$&',
+    'function a(',
+    '="a"',
+    ',\n]',
+  );
   const optionsOf = (files, preset) => {
     const module = {};
     const require = (name) => (options) => name.endsWith(preset) && options;

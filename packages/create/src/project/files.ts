@@ -7,7 +7,14 @@ import { sourceFiles } from './sources';
 import { toStandard } from './standard';
 import { testFiles } from './tests';
 
-const IGNORED = ['node_modules/', 'build/', 'coverage/', '.coverage/', '.env.local', '.env.*.local'];
+const IGNORED = [
+  'node_modules/',
+  'build/',
+  'coverage/',
+  '.coverage/',
+  '.env.local',
+  '.env.*.local',
+];
 const IGNORED_BY_YARN = ['.pnp.*', '.yarn/*', '!.yarn/patches', '!.yarn/releases'];
 
 const readme = (name: string, choices: Choices, manager: Manager): string => `# ${name}
@@ -24,6 +31,7 @@ export function projectFiles(
   title: string,
   choices: Choices,
   manager: Manager = { name: 'npm' },
+  kit?: string,
 ): Record<string, string> {
   const name = packageNameOf(title, choices);
   const code = {
@@ -41,6 +49,6 @@ export function projectFiles(
     '.gitignore': `${[...IGNORED, ...(manager.name === 'yarn' ? IGNORED_BY_YARN : [])].join('\n')}\n`,
     'README.md': readme(name, choices, manager),
     // Last, so that a folder that has it has everything.
-    'package.json': `${JSON.stringify(manifestOf(name, choices, manager), null, 2)}\n`,
+    'package.json': `${JSON.stringify(manifestOf(name, choices, manager, kit), null, 2)}\n`,
   };
 }

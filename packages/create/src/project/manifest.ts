@@ -31,11 +31,15 @@ function entriesOf({ kind, language }: Choices): object {
       };
 }
 
-/** The content of package.json. */
-export function manifestOf(name: string, choices: Choices, manager: Manager): object {
+/** The content of package.json. `kit` is where the all-in-one package is, if that is wanted. */
+export function manifestOf(name: string, choices: Choices, manager: Manager, kit?: string): object {
   const published = isPublished(choices);
   const framework = frameworkOf(choices);
-  const development = Object.entries({ ...toolsOf(choices), ...(published && framework) });
+  const development = Object.entries({
+    ...toolsOf(choices),
+    ...(published && framework),
+    ...(kit && { 'neutrino-kit': kit }),
+  }).filter(([dependency]) => !kit || !dependency.startsWith('@neutrino-kit/'));
   return {
     name,
     version: '0.1.0',
