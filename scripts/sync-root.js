@@ -31,7 +31,15 @@ const current = readJson(file);
 const devDependencies = Object.fromEntries(
   Object.entries(current.devDependencies).filter(([name]) => !(name in dependencies)),
 );
-const next = { ...current, bin: sorted(bin), dependencies: sorted(dependencies), devDependencies };
+// Lerna versions the workspaces alone.
+const { version } = readJson(path.join(root, 'packages', 'core', 'package.json'));
+const next = {
+  ...current,
+  version,
+  bin: sorted(bin),
+  dependencies: sorted(dependencies),
+  devDependencies,
+};
 
 const licence = fs.readFileSync(path.join(root, 'LICENSE'), 'utf8');
 const wanted = [

@@ -23,10 +23,10 @@ const CHECKS = {
     try {
       const [, outcome] = await server.waitFor(/(?:compiled|built) (.*)\n/i);
       if (/error|warning/.test(outcome)) throw server.failure('did not compile cleanly');
-      const get = async (url) => (await fetch(`http://localhost:${port}${url}`)).text();
+      const get = async (url) => (await fetch(`http://127.0.0.1:${port}${url}`)).text();
       const scripts = [...(await get('/')).matchAll(/src="(\/[^"]+\.js)"/g)];
       const code = await Promise.all(scripts.map(([, url]) => get(url)));
-      assert.ok(code.join('').includes('$RefreshReg$'), 'The page lacks Fast Refresh.');
+      if (!code.join('').includes('$Refresh$')) throw server.failure('served no Fast Refresh');
     } finally {
       await server.stop();
     }
@@ -38,13 +38,13 @@ const CHECKS = {
 
   // One run shows both that the sources are clean and that the rules are on.
   async lint(app) {
-    const { stdout } = await app.withFile('src/faulty.ts', 'debugger;\nexport {};\n', () =>
+    const { stdout } = await app.withFile('src/faulty.ts', 'export type Loose = any;\n', () =>
       app.run(app.argsOf('lint', '--format', 'json'), { status: 1 }),
     );
     const found = JSON.parse(stdout.match(/^\[\{.*/m)[0]).flatMap(({ filePath, messages }) =>
       messages.map(({ ruleId, message }) => `${path.basename(filePath)}: ${ruleId ?? message}`),
     );
-    assert.deepEqual(found, ['faulty.ts: no-debugger']);
+    assert.deepEqual(found, ['faulty.ts: @typescript-eslint/no-explicit-any']);
   },
 
   async typecheck(app) {
@@ -75,12 +75,17 @@ class App {
     return this;
   }
 
+  remove(...files) {
+    for (const file of files)
+      fs.rmSync(path.join(this.dir, file), { recursive: true, force: true });
+  }
+
   async withFile(file, text, action) {
     this.write({ [file]: text });
     try {
       return await action();
     } finally {
-      fs.rmSync(path.join(this.dir, file));
+      this.remove(file);
     }
   }
 
@@ -91,13 +96,12 @@ class App {
   }
 
   /** Sets the example's devDependencies, with these ranges changed; `undefined` removes one. */
-  depend(changes, fields) {
+  depend(changes = {}, fields = {}) {
     const manifest = readJson(path.join(EXAMPLE, 'package.json'));
     const devDependencies = { ...manifest.devDependencies, ...changes };
-    if ('neutrino-kit' in changes) {
-      for (const name of Object.keys(devDependencies)) {
-        if (name.startsWith(`${SCOPE}/`)) delete devDependencies[name];
-      }
+    const { version } = readJson(path.join(root, 'package.json'));
+    for (const name of Object.keys(devDependencies).filter((key) => key.startsWith(`${SCOPE}/`))) {
+      devDependencies[name] = 'neutrino-kit' in changes ? undefined : `^${version}`;
     }
     const text = JSON.stringify({ ...manifest, devDependencies, ...fields }, null, 2);
     return this.write({ 'package.json': text });
@@ -121,7 +125,13 @@ class App {
   }
 
   async check(scripts = Object.keys(CHECKS)) {
-    for (const name of scripts) await this.step(name, () => CHECKS[name](this));
+    const faults = [];
+    for (const name of scripts) {
+      await this.step(name, () => CHECKS[name](this)).catch(({ message }) =>
+        faults.push(`${name}: ${message}`),
+      );
+    }
+    if (faults.length > 0) throw new Error(faults.join('\n'));
   }
 }
 

@@ -1,6 +1,10 @@
 // Installs the kit outside the checkout in each way that docs/installing.md offers, and runs an app.
 // Usage: node scripts/installs [--jobs N] [--keep FOLDER] [case...]
 const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const { run } = require('./run');
+const { SCOPE } = require('./sources');
 const { runSuite } = require('./suite');
 
 const UNASKED = /^(@neutrino-kit\/)?(vue|karma|rspack)\b|^@(vue|rspack)\//;
@@ -33,17 +37,33 @@ const allInOne = (source) => async (kit) => {
 
 const byPackage = (manager) => async (kit) => {
   const app = await kit.createApp(manager, await kit.registry());
-  const { output } = await app.copyExample().install();
-  console.log(output);
+  const { output } = await app.copyExample().depend().install();
+  assert.doesNotMatch(output, /YN0002|YN0060|YN0086/, `Peers are unmet:\n${output}`);
   assertNothingUnasked(app);
   await app.check();
 };
+
+async function create(kit) {
+  // npx keeps what it has run, so it gets a cache of its own, which shares only the downloads.
+  const cache = path.join(kit.work, 'npm-cache');
+  const shared = (await run('npm', ['config', 'get', 'cache'])).stdout.trim();
+  const url = await kit.registry();
+  fs.mkdirSync(cache);
+  fs.symlinkSync(path.join(shared, '_cacache'), path.join(cache, '_cacache'), 'junction');
+
+  const env = { npm_config_cache: cache, [`npm_config_${SCOPE}:registry`]: url };
+  await kit.step('npm create', () =>
+    run('npm', ['create', '--yes', SCOPE, 'create', '--', '--yes'], { cwd: kit.work, env }),
+  );
+  await (await kit.createApp('npm', url)).check();
+}
 
 // The longest come first.
 runSuite({
   git: allInOne('gitUrl'),
   yarn: byPackage('yarn'),
   pnpm: byPackage('pnpm'),
+  create,
   npm: byPackage('npm'),
   tarball: allInOne('tarball'),
 });

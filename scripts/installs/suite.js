@@ -20,7 +20,8 @@ function once(make) {
  * Runs the cases that the command line names, or all. Each gets the kit's sources, made on first
  * use, and `createApp(manager, registryUrl, folder)`.
  */
-async function runSuite(cases, { jobs = os.availableParallelism() } = {}) {
+async function runSuite(cases, { serial = false } = {}) {
+  const jobs = os.availableParallelism();
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: { jobs: { type: 'string', default: `${jobs}` }, keep: { type: 'string' } },
@@ -32,15 +33,16 @@ async function runSuite(cases, { jobs = os.availableParallelism() } = {}) {
   }
 
   const began = Date.now();
-  const caches = path.resolve(values.keep ?? fs.mkdtempSync(path.join(os.tmpdir(), 'installs-')));
-  if (!values.keep) process.on('exit', () => fs.rmSync(caches, { recursive: true, force: true }));
-  fs.mkdirSync(caches, { recursive: true });
-  const work = fs.realpathSync(fs.mkdtempSync(path.join(caches, 'run-')));
+  const parent = path.resolve(values.keep ?? os.tmpdir());
+  fs.mkdirSync(parent, { recursive: true });
+  const work = fs.realpathSync(fs.mkdtempSync(path.join(parent, 'installs-')));
   if (values.keep) console.log(`The apps stay in ${work}`);
+  else process.on('exit', () => fs.rmSync(work, { recursive: true, force: true }));
   await run(process.execPath, ['scripts/build.js'], { cwd: root });
 
   let registry;
   const kit = {
+    work,
     gitUrl: once(() => sources.gitUrl(work)),
     tarball: once(() => sources.tarball(work)),
     registry: once(async () => (registry = await sources.registry(work)).url),
@@ -55,18 +57,18 @@ async function runSuite(cases, { jobs = os.availableParallelism() } = {}) {
       return result;
     }
     const createApp = async (manager, url, folder = name) =>
-      new App(path.join(work, folder), await MANAGERS[manager]({ url, caches }), step);
+      new App(path.join(work, folder), await MANAGERS[manager](url), step);
     try {
       await cases[name]({ ...kit, createApp, step });
       counts.passed += 1;
     } catch (error) {
-      console.error(`FAIL  ${name}: ${error.stack}`);
+      console.error(`FAIL  ${name}: ${error.message}`);
       counts.failed += 1;
     }
   }
 
   await Promise.all(
-    Array.from({ length: Number(values.jobs) }, async () => {
+    Array.from({ length: serial ? 1 : Number(values.jobs) }, async () => {
       while (queue.length > 0) await runCase(queue.shift());
     }),
   );
@@ -75,4 +77,4 @@ async function runSuite(cases, { jobs = os.availableParallelism() } = {}) {
   process.exit(counts.failed > 0 ? 1 : 0);
 }
 
-module.exports = { once, runSuite };
+module.exports = { runSuite };

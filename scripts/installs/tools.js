@@ -28,7 +28,10 @@ async function install(name, version) {
     const draft = fs.mkdtempSync(`${dir}.`);
     try {
       fs.writeFileSync(path.join(draft, 'package.json'), '{}');
-      await run('npm', ['install', '--ignore-scripts', `${name}@${version}`], { cwd: draft });
+      // The package `node` installs the binary for this platform in a script.
+      await run('npm', ['install', `--ignore-scripts=${name !== 'node'}`, `${name}@${version}`], {
+        cwd: draft,
+      });
       if (!fs.existsSync(dir)) fs.renameSync(draft, dir);
     } finally {
       fs.rmSync(draft, { recursive: true, force: true });
@@ -48,4 +51,4 @@ function obtain(name, version = VERSIONS[name]) {
   return tools.get(key);
 }
 
-module.exports = { obtain };
+module.exports = { cache, obtain };
