@@ -61,7 +61,7 @@ const evaluate = async (project, code) => (await project.ok('node', ['-e', code]
 /** For each project: the notices that remain after the migration, and what its build must do. */
 const PROJECTS = {
   react16: {
-    async check(project) {
+    check: async (project) => {
       const page = await expectBuiltHeading(project, 'Crumb has 3 on React 16');
       expect(await page.title()).toBe('Bakery');
       expect(await styleOf(page, 'color')).toBe('rgb(120, 60, 0)');
@@ -70,7 +70,7 @@ const PROJECTS = {
   },
   'react17-typescript': {
     notices: [/importsNotUsedAsValues/],
-    async check(project) {
+    check: async (project) => {
       await expectBuiltHeading(project, '1.5 minutes on React 17');
       expect(project.list('build/img')).toEqual(['clock.svg']);
       await runScript(project, 'types');
@@ -78,7 +78,7 @@ const PROJECTS = {
   },
   'web-styles': {
     notices: [/"mains" is ignored/, /node: Buffer/],
-    async check(project) {
+    check: async (project) => {
       const page = await expectBuiltHeading(project, 'Milk 6869');
       expect([await styleOf(page, 'color'), await styleOf(page, 'padding')]).toEqual([
         'rgb(1, 2, 3)',
@@ -94,12 +94,12 @@ const PROJECTS = {
   },
   'node-service': {
     notices: [/class-properties/, /babel\/semi/],
-    async check(project) {
+    check: async (project) => {
       expect((await project.ok('node', ['build'])).stdout).toBe('Hello, queue\n');
     },
   },
   library: {
-    async check(project) {
+    check: async (project) => {
       fs.rmSync(project.path('node_modules/lodash'));
       expect(await evaluate(project, "require('./').slug('A B').then(console.log)")).toBe('a-b');
       project.write({ 'src/wrong.js': 'missing();\n' });
@@ -107,7 +107,7 @@ const PROJECTS = {
     },
   },
   components: {
-    async check(project) {
+    check: async (project) => {
       const code = `console.log(require('react-dom/server').renderToStaticMarkup(
         require('react').createElement(require('./build/Badge').default, { count: 5 })))`;
       expect(await evaluate(project, code)).toBe('<b>5 new</b>');
@@ -115,14 +115,14 @@ const PROJECTS = {
   },
   preact: {
     notices: [/codeframe/],
-    async check(project) {
+    check: async (project) => {
       await expectBuiltHeading(project, '7 votes');
       expect(project.read('build/humans.txt')).toBe('none\n');
     },
   },
   middleware: {
     notices: [/url-loader/, /HashedModuleIdsPlugin/, /Compiling with Babel/],
-    async check(project) {
+    check: async (project) => {
       const page = await expectBuiltHeading(project, 'app cy data:text/plain;base64,bmV3');
       expect(await page.getAttribute('html', 'lang')).toBe('cy');
       expect(project.read('build/admin.html')).toContain('<title>Admin</title>');

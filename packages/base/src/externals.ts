@@ -82,7 +82,7 @@ export function externalise(
 
   // A plugin's arguments, unlike a closure, can be written to a file.
   neutrino.translate('externals', 'optimise', (config) => {
-    const listed: unknown[] = [config.get('externals')].flat();
+    const listed = [config.get('externals') ?? []].flat();
     if (!listed.includes(dependencies)) return;
     config.set(
       'externals',

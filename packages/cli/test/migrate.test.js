@@ -60,7 +60,7 @@ describe('the tables', () => {
       .flatMap((name) => Object.entries(read('packages', name).peerDependencies ?? {}));
     for (const [name, accepted] of peers.filter(([peer]) => peer in VERSIONS)) {
       expect([name, subset(VERSIONS[name], accepted)]).toEqual([name, true]);
-      if (name in FLOORS) expect([name, satisfies(FLOORS[name], accepted)]).toEqual([name, true]);
+      expect([name, !FLOORS[name] || satisfies(FLOORS[name], accepted)]).toEqual([name, true]);
     }
     const { dependencies, devDependencies } = read();
     for (const name of Object.keys({ ...dependencies, ...devDependencies }).filter(
@@ -358,7 +358,7 @@ describe('files as people save them', () => {
     ['CRLF', (text) => Buffer.from(text.replaceAll('\n', '\r\n'))],
     [
       'tabs',
-      (text) => Buffer.from(text.replace(/^(  )+/gm, (spaces) => '\t'.repeat(spaces.length / 2))),
+      (text) => Buffer.from(text.replace(/^( {2})+/gm, (spaces) => '\t'.repeat(spaces.length / 2))),
     ],
     ['UTF-16', utf16],
     ['big-endian UTF-16', (text) => utf16(text).swap16()],
