@@ -12,6 +12,7 @@ import { translateOlderSettings } from './legacy/translate';
 import { translateMinimizer, translateTarget } from './minimize';
 import { baseSchema, type BaseOptions } from './options';
 import { guardOutput } from './output-guard';
+import { translateProbing } from './probing';
 
 /** What every build preset starts from: entries, output, resolving and the `compile` rule. */
 export const base: Preset<BaseOptions> = definePreset<BaseOptions>({
@@ -45,6 +46,8 @@ export const base: Preset<BaseOptions> = definePreset<BaseOptions>({
     neutrino.translate('links', 'optimise', (...args) => translateLinks(...args));
     neutrino.translate('minimizer', 'optimise', (...args) => translateMinimizer(...args));
     neutrino.translate('target', 'optimise', (...args) => translateTarget(...args));
+    if (mode === 'production')
+      neutrino.translate('probing', 'optimise', (...args) => translateProbing(...args));
     if (options.cache !== false)
       neutrino.translate('cache', 'finish', (...args) => translateCache(...args));
   },

@@ -9,7 +9,7 @@ import { compiledFor } from '../targets';
 import { digestFiles, fingerprint } from './fingerprint';
 import { configInputs, installRecords } from './inputs';
 
-const TOOLS = ['@neutrino-kit/base', '@swc/core', '@babel/core', '@babel/preset-env'];
+const TOOLS = ['@neutrino-kit/base', '@swc/core', '@babel/core', '@babel/preset-env', 'webpack'];
 
 /** Turns on the persistent cache, keyed by everything that the config is made from. */
 export const translateCache: Translation = (config, { neutrino, bundler }) => {
@@ -42,5 +42,7 @@ export const translateCache: Translation = (config, { neutrino, bundler }) => {
       // As `buildDependencies`, the bundler would follow their imports again, on every start.
       digestFiles([...files, ...installRecords(root)]),
     ),
+    // Left alone, webpack would walk all its own files to learn what its version says.
+    buildDependencies: { defaultWebpack: [] },
   });
 };

@@ -10,6 +10,8 @@ import { portableTsconfig } from './tsconfig';
 const LEFT_OUT = [
   ['cache', 'finish'],
   ['inputs', 'check'],
+  // It holds only for the source files of the moment.
+  ['probing', 'optimise'],
 ] as const;
 
 /** Each bundler's config for the mode that the targets were loaded in. */
