@@ -29,8 +29,26 @@ module.exports = {
             eqeqeq: 'error',
             'prefer-const': 'error',
             'no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+            'jest/expect-expect': [
+              'error',
+              { assertFunctionNames: ['expect*', 'assert*', 'assert.*', 'fc.assert'] },
+            ],
           },
           overrides: [
+            // The packages are CommonJS, and load users' files and optional tools by path.
+            { files: ['*.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+            {
+              // The setters are generated, and an interface of the class's name types them.
+              files: ['packages/chain/src/**'],
+              rules: {
+                '@typescript-eslint/no-empty-object-type': 'off',
+                '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+                '@typescript-eslint/no-unused-vars': [
+                  'error',
+                  { varsIgnorePattern: '^Parent$', ignoreRestSiblings: true },
+                ],
+              },
+            },
             // Tests hand functions to a browser.
             { files: ['**/test/**', 'examples/**', 'scripts/bench/**'], env: { browser: true } },
           ],

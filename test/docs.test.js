@@ -3,21 +3,39 @@ const path = require('node:path');
 const { listPages } = require('../scripts/docs/pages');
 const { createProject, repository } = require('../test-support');
 
-const pages = listPages().map((name) => ({ name, text: fs.readFileSync(path.join(repository, name), 'utf8') }));
+const pages = listPages().map((name) => ({
+  name,
+  text: fs.readFileSync(path.join(repository, name), 'utf8'),
+}));
 
 test('the option and chain-id tables agree with the source', async () => {
-  const { output, status } = await createProject().run('node', [path.join(repository, 'scripts/docs'), '--check']);
+  const { output, status } = await createProject().run('node', [
+    path.join(repository, 'scripts/docs'),
+    '--check',
+  ]);
   expect({ output, status }).toEqual({ output: '', status: 0 });
 });
 
 test('every link within the repository leads to a file, and to a heading if it names one', () => {
-  const slug = (heading) => heading.toLowerCase().replace(/[^\w -]/g, '').trim().replaceAll(' ', '-');
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .trim()
+      .replaceAll(' ', '-');
   const broken = pages.flatMap(({ name, text }) =>
     [...text.replace(/```[^]*?```|`[^`\n]*`/g, '').matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]+))?\)/g)]
       .filter(([, target, anchor]) => {
         const file = path.join(repository, target ? path.join(path.dirname(name), target) : name);
         if (!fs.existsSync(file)) return true;
-        return anchor && !fs.readFileSync(file, 'utf8').match(/^#+ .*/gm).map(slug).includes(anchor);
+        return (
+          anchor &&
+          !fs
+            .readFileSync(file, 'utf8')
+            .match(/^#+ .*/gm)
+            .map(slug)
+            .includes(anchor)
+        );
       })
       .map(([link]) => `${name}: ${link}`),
   );
@@ -28,7 +46,12 @@ test('every config in the manual loads with no warning, and gives each of its ad
   const samples = pages.flatMap(({ name, text }) =>
     [...text.matchAll(/^```js\n([^]*?)^```/gm)]
       .map(([, code]) => ({ name, code }))
-      .filter(({ code }) => code.includes('module.exports =') && code.includes('use:') && !code.includes('@neutrinojs/')),
+      .filter(
+        ({ code }) =>
+          code.includes('module.exports =') &&
+          code.includes('use:') &&
+          !code.includes('@neutrinojs/'),
+      ),
   );
   const app = createProject({
     ...Object.fromEntries(samples.map(({ code }, index) => [`sample-${index}.js`, code])),

@@ -14,8 +14,12 @@ const contentOf = (request, name) =>
 function idsOfRule(rule, prefix) {
   const at = `${prefix}${rule.ruleType}('${rule.name}')`;
   return [
-    ...rule.uses.values().map((use) => [`${at}.use('${use.name}')`, contentOf(use.get('loader'), loaderOf(use))]),
-    ...[...rule.rules.values(), ...rule.oneOfs.values()].flatMap((inner) => idsOfRule(inner, `${at}.`)),
+    ...rule.uses
+      .values()
+      .map((use) => [`${at}.use('${use.name}')`, contentOf(use.get('loader'), loaderOf(use))]),
+    ...[...rule.rules.values(), ...rule.oneOfs.values()].flatMap((inner) =>
+      idsOfRule(inner, `${at}.`),
+    ),
   ];
 }
 
@@ -24,7 +28,10 @@ const idsOf = (config) => [
   ...config.plugins
     .values()
     .filter((plugin) => plugin.isDefined())
-    .map((plugin) => [`plugin('${plugin.name}')`, contentOf(plugin.get('plugin'), pluginOf(plugin))]),
+    .map((plugin) => [
+      `plugin('${plugin.name}')`,
+      contentOf(plugin.get('plugin'), pluginOf(plugin)),
+    ]),
 ];
 
 /** The table of the chain ids that a preset makes, from `PACKAGE [JSON arguments]`. */
@@ -42,7 +49,11 @@ async function idsTable(argument) {
     ['On `neutrino.config`', 'Holds', 'Modes'],
     [...rows]
       .sort(([a], [b]) => a.startsWith('plugin') - b.startsWith('plugin'))
-      .map(([id, { content, modes }]) => [code(id), content, modes.length === MODES.length ? 'all' : modes.join(', ')]),
+      .map(([id, { content, modes }]) => [
+        code(id),
+        content,
+        modes.length === MODES.length ? 'all' : modes.join(', '),
+      ]),
   );
 }
 

@@ -3,7 +3,8 @@ const path = require('node:path');
 const ts = require('typescript');
 const { code, table } = require('./table');
 
-const LITERAL = /^(true|false|null|undefined|-?\d+|'[^']*'|".*"|\[.*\]|\{.*\}|\/.*\/\w*|options\.\w+)$/;
+const LITERAL =
+  /^(true|false|null|undefined|-?\d+|'[^']*'|".*"|\[.*\]|\{.*\}|\/.*\/\w*|options\.\w+)$/;
 
 function rowOf(member, where) {
   const name = member.name.getText();
@@ -12,11 +13,12 @@ function rowOf(member, where) {
     .replace(/^\/\*\*|\*\/$|^\s*\* /gm, '')
     .replaceAll('*\\/', '*/')
     .replace(/\s+/g, ' ');
-  const [meaning, fallback] = text.split('@default').map((part) => part.trim());
-  if (!meaning || (member.questionToken && !fallback))
+  const [meaning, given] = text.split('@default').map((part) => part.trim());
+  if (!meaning || (member.questionToken && !given))
     throw new Error(`${where}.${name} needs a doc comment with its @default.`);
+  const fallback = given ?? 'required';
   // Outside code, Markdown would read <main> as a tag.
-  const shown = LITERAL.test(fallback) ? code(fallback) : (fallback ?? 'required').replaceAll('<', '\\<');
+  const shown = LITERAL.test(fallback) ? code(fallback) : fallback.replaceAll('<', '\\<');
   return [code(name), shown, meaning];
 }
 

@@ -35,7 +35,7 @@ test('each main has a page with only its own scripts, in which text stays text',
     expect(await page.evaluate(() => [window.ran, document.hacked])).toEqual([[name], undefined]);
     const metas = await page.$$eval('meta[content]', (tags) => tags.map((tag) => tag.content));
     expect(metas).toEqual([expect.stringMatching(/^width=device-width/), text, text]);
-    if (name !== 'plain') expect(await page.title()).toBe(text);
+    expect(await page.title()).toBe(name === 'plain' ? '' : text);
   }
   expect(await page.$eval('img', (img) => img.naturalWidth)).toBe(7);
   expect(page.errors).toEqual([]);
