@@ -48,7 +48,7 @@ test('any id and any text keep a config valid', () => {
 
 test('regular expressions, buffers, URLs, symbols and __proto__ keys', () => {
   const value = {
-    patterns: [/a\/b[/]/giu, new RegExp('\n'), new RegExp('')],
+    patterns: [/a\/b[/]/giu, new RegExp(String.fromCharCode(10)), new RegExp('')],
     buffer: Buffer.from('é'),
     [Symbol.for('key')]: Symbol.for('value'),
   };

@@ -1,5 +1,5 @@
 const path = require('node:path');
-const { jestProject, passes, runJest } = require('./support');
+const { jestProject, expectPasses, runJest } = require('./support');
 
 const app = (compiler) => `{
   use: [
@@ -148,7 +148,7 @@ describe.each(['swc', 'babel'])('an ES module project at an odd path, with %s', 
   });
 
   test('passes its tests, and reports coverage by source line', async () => {
-    const { report } = await passes(project, 7, ['--coverage', '--coverageReporters=lcovonly'], {
+    const { report } = await expectPasses(project, 7, ['--coverage', '--coverageReporters=lcovonly'], {
       env: { FROM_PROCESS: 'process' },
     });
     const covered = Object.keys(report.coverageMap).map((file) => path.basename(file));

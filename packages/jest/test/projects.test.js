@@ -1,6 +1,6 @@
 const path = require('node:path');
 const { createProject } = require('../../../test-support');
-const { config, jestProject, passes, runJest } = require('./support');
+const { config, jestProject, expectPasses, runJest } = require('./support');
 
 const names = ({ report }) => report.testResults.map(({ name }) => path.basename(name));
 
@@ -22,7 +22,7 @@ test('targets run as projects, and shards cover every test once', async () => {
       'server/test/c.test.js': check('server', 'undefined'),
     },
   );
-  const all = await passes(project, 3, ['--coverage']);
+  const all = await expectPasses(project, 3, ['--coverage']);
   expect(all.stderr).toMatch(/PASS client test.a\.test/);
   expect(Object.keys(all.report.coverageMap).sort()).toEqual([
     project.path('server/src/side.js'),
@@ -71,7 +71,7 @@ test.each(['swc', 'babel'])('Vue components run under %s', async (compiler) => {
       });`,
     },
   );
-  const { report } = await passes(project, 1, ['--coverage']);
+  const { report } = await expectPasses(project, 1, ['--coverage']);
   const { statementMap, s } = report.coverageMap[project.path('src/Counter.vue')];
   const linesRun = Object.keys(s).flatMap((id) => (s[id] > 0 ? statementMap[id].start.line : []));
   expect(linesRun).toEqual(expect.arrayContaining([9, 10]));
@@ -89,7 +89,7 @@ describe('with no build preset', () => {
       '../checks/a.test.js':
         "import a from '../app/src/a'; test('a', () => expect(a.type).toBe('p'));",
     });
-    await passes(project, 1);
+    await expectPasses(project, 1);
   });
 
   test('transform: {} runs tests as they are written', async () => {
@@ -97,7 +97,7 @@ describe('with no build preset', () => {
       'packages/a/test/a.test.js':
         "test('a', () => expect(String(/* kept */ function  a( ) {})).toBe('function  a( ) {}'));",
     });
-    await passes(project, 1);
+    await expectPasses(project, 1);
   });
 
   test("the project's Babel files stay in force, and an edit is noticed", async () => {
@@ -105,7 +105,7 @@ describe('with no build preset', () => {
       'babel.config.js': `module.exports = { plugins: [${replacing("'one'")}] };`,
       'test/a.test.js': expects('one'),
     });
-    await passes(project, 1);
+    await expectPasses(project, 1);
     project.write({ 'babel.config.js': `module.exports = { plugins: [${replacing("'two'")}] };` });
     expect((await runJest(project)).stderr).toMatch(/Received: "two"/);
   });
@@ -122,7 +122,7 @@ describe('with no build preset', () => {
         'test/a.test.ts': "import { a } from 'lib/a'; test('a', () => expect(a).toBe('rc'));",
       },
     );
-    await passes(project, 1);
+    await expectPasses(project, 1);
   });
 
   test('an inline Babel plugin reaches the workers, with what it closes over', async () => {
@@ -134,7 +134,7 @@ describe('with no build preset', () => {
       'test/a.test.js': expects('one'),
       'test/b.test.js': expects('one'),
     });
-    await passes(project, 2, workers);
+    await expectPasses(project, 2, workers);
     project.write({ '.neutrinorc.cjs': config(body('two')) });
     expect((await runJest(project, ['a.test'])).stderr).toMatch(/Received: "two"/);
 
@@ -142,7 +142,7 @@ describe('with no build preset', () => {
       'jest.config.js': config(`require('@neutrino-kit/core')(${body('one')}).jest()`),
       'test/a.test.js': expects('one'),
     });
-    await passes(inline, 1, workers);
+    await expectPasses(inline, 1, workers);
   });
 });
 
@@ -153,7 +153,7 @@ test("Jest's own ES module mode runs top-level await", async () => {
     'test/a.test.js':
       "import a from '../src/a'; test('a', () => expect(a).toBe('test-file-stub'));",
   });
-  await passes(project, 1, [], {
+  await expectPasses(project, 1, [], {
     env: { NODE_OPTIONS: '--experimental-vm-modules --no-warnings' },
   });
 });

@@ -26,7 +26,7 @@ async function runJest(project, args = [], options) {
 }
 
 /** Like `runJest`, but every test must pass, and Jest must not warn. */
-async function passes(project, count, args, options) {
+async function expectPasses(project, count, args, options) {
   const result = await runJest(project, args, options);
   if (result.status !== 0) throw new Error(result.stderr);
   expect(result.report.numPassedTests).toBe(count);
@@ -34,4 +34,4 @@ async function passes(project, count, args, options) {
   return result;
 }
 
-module.exports = { config, jestProject, passes, runJest };
+module.exports = { config, jestProject, expectPasses, runJest };
