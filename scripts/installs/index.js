@@ -1,7 +1,6 @@
 // Installs the kit outside the checkout in each way that docs/installing.md offers, and runs an app.
 // Usage: node scripts/installs [--jobs N] [--keep FOLDER] [case...]
 const assert = require('node:assert/strict');
-const fs = require('node:fs');
 const path = require('node:path');
 const { run } = require('./run');
 const { SCOPE } = require('./sources');
@@ -44,18 +43,16 @@ const byPackage = (manager) => async (kit) => {
 };
 
 async function create(kit) {
-  // npx keeps what it has run, so it gets a cache of its own, which shares only the downloads.
-  const cache = path.join(kit.work, 'npm-cache');
-  const shared = (await run('npm', ['config', 'get', 'cache'])).stdout.trim();
   const url = await kit.registry();
-  fs.mkdirSync(cache);
-  fs.symlinkSync(path.join(shared, '_cacache'), path.join(cache, '_cacache'), 'junction');
-
-  const env = { npm_config_cache: cache, [`npm_config_${SCOPE}:registry`]: url };
-  await kit.step('npm create', () =>
-    run('npm', ['create', '--yes', SCOPE, 'create', '--', '--yes'], { cwd: kit.work, env }),
-  );
-  await (await kit.createApp('npm', url)).check();
+  // npx keeps what it has run, so it gets a cache of its own.
+  const settings = [`--${SCOPE}:registry=${url}`, `--cache=${path.join(kit.work, 'npx')}`, '--yes'];
+  // The new folder needs its .npmrc before it can be installed.
+  const args = ['create', ...settings, SCOPE, 'create', '--', '--yes', '--no-install'];
+  await kit.step('npm create', () => run('npm', args, { cwd: kit.work }));
+  const app = await kit.createApp('npm', url);
+  await app.install();
+  await app.script('tsconfig');
+  await app.check();
 }
 
 // The longest come first.
