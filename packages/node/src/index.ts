@@ -86,6 +86,8 @@ const node: Preset<NodeOptions> = definePreset<NodeOptions>({
     config.target('node');
     config.output.libraryTarget(isModule ? 'module' : 'commonjs2');
     setOutputFormat(neutrino, isModule);
+    // Rspack's default is empty, and Node would take a hot update's file for a package.
+    if (isModule) config.output.publicPath('auto');
     for (const name of ['__filename', '__dirname'])
       config.node.set(name, isModule && 'node-module');
     externalise(neutrino, options, { published: false });
