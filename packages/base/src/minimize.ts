@@ -17,8 +17,12 @@ export const translateMinimizer: Translation = (config) => {
   optimization.minimizer(IDS.jsMinimizer).use(path, [
     {
       minify: { path, export: 'swcMinify' },
-      // A second pass takes a quarter longer, for 0 to 2% of the gzipped size.
-      minimizerOptions: { compress: { passes: 1 } },
+      minimizerOptions: {
+        // A second pass takes a quarter longer, for 0 to 2% of the gzipped size.
+        compress: { passes: 1 },
+        // Counting letters saves 0.5%, but takes in provisional hashes that vary with the folder.
+        mangle: { disableCharFreq: true },
+      },
       // SWC has threads of its own.
       parallel: false,
     },
