@@ -58,15 +58,13 @@ describe('packed, and installed in another folder', () => {
     expect(stdout).toContain('307200');
   });
 
-  test('its lint rules and its budget fail a build', async () => {
-    app.write({
-      '.neutrinorc.js': configWith("{ product: 'Shop', budget: 0.01 }"),
-      'src/url.js': "export default alert('hello');\n",
-    });
-    const { status, output } = await app.run('neutrino', ['build']);
+  test.each([
+    ['budget', { '.neutrinorc.js': configWith("{ product: 'Shop', budget: 0.01 }") }, /size limit/],
+    ['lint rule', { 'src/url.js': "export default alert('hello');" }, /no-alert/],
+  ])('its %s fails a build', async (_, files, message) => {
+    const { status, output } = await app.write(files).run('neutrino', ['build']);
+    expect(output).toMatch(message);
     expect(status).toBe(1);
-    expect(output).toMatch(/no-alert/);
-    expect(output).toMatch(/size limit/);
   });
 
   test('a wrong option is refused, by the preset and by its types', async () => {

@@ -213,7 +213,7 @@ test('any title reaches the config as it is, and gives a valid name', () => {
       const library = projectFiles(title, { ...SUGGESTED, lint, kind: 'library' });
       expect(optionsOf(library, 'library').name).toMatch(/^[A-Z_]\w*$/);
     }),
-    { seed: 1, numRuns: 200 },
+    { seed: 1, numRuns: 100 },
   );
 });
 

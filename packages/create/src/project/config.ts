@@ -62,8 +62,8 @@ function neutrinorc(title: string, name: string, choices: Choices): string {
 
 const TEST_CONFIGS = { jest: 'jest.config.js', mocha: '.mocharc.js', karma: 'karma.conf.js' };
 
-const stub = (adapter: string, setUp = ''): string =>
-  `const neutrino = require('@neutrino-kit/core');\n\n${setUp}module.exports = neutrino().${adapter}();\n`;
+const stub = (adapter: string, args = ''): string =>
+  `const neutrino = require('@neutrino-kit/core');\n\nmodule.exports = neutrino(${args}).${adapter}();\n`;
 
 /** `.neutrinorc.js`, and the files that hand it to the test runner and the linter. */
 export function configFiles(title: string, name: string, choices: Choices): Record<string, string> {
@@ -71,7 +71,7 @@ export function configFiles(title: string, name: string, choices: Choices): Reco
   return {
     '.neutrinorc.js': neutrinorc(title, name, choices),
     ...(test !== 'none' && {
-      [TEST_CONFIGS[test]]: stub(test, "process.env.NODE_ENV ||= 'test';\n\n"),
+      [TEST_CONFIGS[test]]: stub(test, "undefined, { mode: 'test' }"),
     }),
     ...(lint !== 'none' && { 'eslint.config.js': stub('eslint') }),
   };

@@ -41,7 +41,11 @@ const TESTS: Record<Choices['kind'], (dialect: Dialect) => Test> = {
     ...COUNTS,
     file: `App.test.${js}`,
     subject: 'App',
-    imports: [DOM, "import { createApp, nextTick } from 'vue';", "import App from '../src/App.vue';"],
+    imports: [
+      DOM,
+      "import { createApp, nextTick } from 'vue';",
+      "import App from '../src/App.vue';",
+    ],
     steps: [
       "createApp(App).mount(document.body.appendChild(document.createElement('div')));",
       CLICK,

@@ -1,5 +1,10 @@
 import { total } from '../src';
 
 test('counts each line', () => {
-  expect(total([{ cents: 250, count: 2 }, { cents: 99, count: 1 }])).toBe(599);
+  expect(
+    total([
+      { cents: 250, count: 2 },
+      { cents: 99, count: 1 },
+    ]),
+  ).toBe(599);
 });
