@@ -56,6 +56,7 @@ test('every config in the manual loads with no warning, and gives each of its ad
   const app = createProject({
     ...Object.fromEntries(samples.map(({ code }, index) => [`sample-${index}.js`, code])),
     'src/components/Button.js': '',
+    'public/robots.txt': '',
     'load.js': `const { loadProject } = require('@neutrino-kit/core');
       (async () => {
         for (const [index, name] of ${JSON.stringify(samples.map(({ name }) => name))}.entries()) {

@@ -35,7 +35,7 @@ export function canBeNative(
   { mode, options }: Neutrino,
   { extract }: StyleOptions,
 ): boolean {
-  const branches = rule.oneOfs.values();
+  const branches: Rule[] = rule.oneOfs.values();
   const rivals = allRules(config).filter(
     (other) =>
       !branches.includes(other) &&

@@ -84,7 +84,7 @@ export function addPreprocessors(
   { options: { root, source } }: Neutrino,
   options: StyleOptions,
 ): void {
-  const branches = rule.oneOfs.values();
+  const branches: Rule[] = rule.oneOfs.values();
   branches.forEach(separate);
 
   for (const preprocessor of PREPROCESSORS) {
