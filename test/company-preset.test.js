@@ -28,13 +28,7 @@ describe('packed, and installed in another folder', () => {
   });
 
   beforeAll(async () => {
-    const [{ filename, files }] = JSON.parse((await npm(preset, 'pack', '--json')).stdout);
-    expect(files.map((file) => file.path).sort()).toEqual([
-      'README.md',
-      'index.d.ts',
-      'index.js',
-      'package.json',
-    ]);
+    const [{ filename }] = JSON.parse((await npm(preset, 'pack', '--json')).stdout);
     // Links to the repository's packages stand in for a registry.
     const { dependencies, peerDependencies } = JSON.parse(preset.read('package.json'));
     const links = Object.keys({ ...dependencies, ...peerDependencies }).map((name) =>
@@ -42,7 +36,15 @@ describe('packed, and installed in another folder', () => {
     );
     const flags = ['--save-dev', '--no-audit', '--no-bin-links', '--install-links=false'];
     await npm(app, 'install', ...flags, preset.path(filename), ...links);
-    expect(fs.lstatSync(app.path('node_modules/@acme/neutrino-preset')).isDirectory()).toBe(true);
+  });
+
+  test('it holds only its published files', () => {
+    expect(app.list('node_modules/@acme/neutrino-preset')).toEqual([
+      'README.md',
+      'index.d.ts',
+      'index.js',
+      'package.json',
+    ]);
   });
 
   test('it builds an app', async () => {

@@ -22,9 +22,9 @@ function checkOut(name) {
 }
 
 /** Runs a script through Lerna, and gives the packages for which it really ran. */
-async function run(project, script, env = {}) {
+async function run(project, script) {
   const { output } = await project.ok('lerna', ['run', script, '--concurrency=1'], {
-    env: { CURRENCY: undefined, NX_ISOLATE_PLUGINS: 'false', ...env },
+    env: { CURRENCY: undefined, NX_ISOLATE_PLUGINS: 'false' },
   });
   const tasks = [...output.matchAll(new RegExp(`> @market/(\\w+):${script}(.*)`, 'g'))];
   expect(tasks.map(([, name]) => name).sort()).toEqual(Object.keys(BUILT));
@@ -46,14 +46,14 @@ describe('examples/monorepo', () => {
   let first;
 
   beforeAll(async () => {
-    const [library, ...apps] = await run(project, 'build');
-    expect([library, apps.sort()]).toEqual(['money', ['admin', 'shop']]);
+    await run(project, 'build');
     first = digests(project, outputs);
   });
 
-  test('another folder builds the same bytes', async () => {
+  test('another folder builds the same bytes, the library first', async () => {
     const other = checkOut('somewhere else');
-    expect(await run(other, 'build')).toHaveLength(3);
+    const [library, ...apps] = await run(other, 'build');
+    expect([library, apps.sort()]).toEqual(['money', ['admin', 'shop']]);
     expect(digests(other, outputs)).toEqual(first);
   });
 

@@ -105,6 +105,13 @@ const PATIENCE = {
   ],
 };
 
+const REPORTS = {
+  jest: /Tests: +1 passed/,
+  mocha: /1 passing/,
+  karma: /1 test completed/,
+  none: 'untested',
+};
+
 async function checkPage(url) {
   const page = await openPage(url);
   await page.getByText('Count: 0').click();
@@ -117,34 +124,37 @@ async function checkPage(url) {
 
 const evaluate = async (project, code) => (await project.ok('node', ['-p', code])).stdout.trim();
 
-const CHECKS = {
-  async app({ project }) {
-    expect(await checkPage(await serve(project.path('build')))).toBe('Moon & Café');
-  },
-  async node({ project }) {
-    const server = project.start('node', ['build/index.js'], { env: { PORT: '0' } });
-    const [url] = await server.waitFor(/http:\S+(?=\s)/);
-    expect(await (await fetch(`${url}/?name=you`)).text()).toBe('Hello, you!');
-    await server.stop();
-  },
-  async library({ project, manifest }) {
-    expect(await evaluate(project, "require('./').mix(0, 8, 0.5)")).toBe('4');
-    expect(project.exists(manifest.types ?? manifest.main)).toBe(true);
-  },
-  async components({ project, manifest, start }, { language }) {
-    const element = "require('react').createElement(require('moon-cafe/Counter').default)";
-    expect(await evaluate(project, `require('react-dom/server').renderToString(${element})`)).toBe(
-      '<button class="counter" type="button">Count: 0</button>',
-    );
-    expect(project.exists('build/Counter.css')).toBe(true);
-    expect(project.exists('build/Counter.d.ts')).toBe(language === 'typescript');
-    if (manifest.scripts.lint) return;
-    // Only the dev server builds the preview.
-    const server = start(manifest.scripts.start, ['--port', String(await freePort())]);
-    await checkPage((await server.waitFor(/http:\S+(?=\s)/))[0]);
-    await server.stop();
-  },
-};
+async function expectApp({ project }) {
+  expect(await checkPage(await serve(project.path('build')))).toBe('Moon & Café');
+}
+
+async function expectServer({ project }) {
+  const server = project.start('node', ['build/index.js'], { env: { PORT: '0' } });
+  const [url] = await server.waitFor(/http:\S+(?=\s)/);
+  expect(await (await fetch(`${url}/?name=you`)).text()).toBe('Hello, you!');
+  await server.stop();
+}
+
+async function expectLibrary({ project, manifest }) {
+  expect(await evaluate(project, "require('./').mix(0, 8, 0.5)")).toBe('4');
+  expect(project.exists(manifest.types ?? manifest.main)).toBe(true);
+}
+
+async function expectComponents({ project, manifest, start }, { language }) {
+  const element = "require('react').createElement(require('moon-cafe/Counter').default)";
+  expect(await evaluate(project, `require('react-dom/server').renderToString(${element})`)).toBe(
+    '<button class="counter" type="button">Count: 0</button>',
+  );
+  expect(project.exists('build/Counter.css')).toBe(true);
+  expect(project.exists('build/Counter.d.ts')).toBe(language === 'typescript');
+  if (manifest.scripts.lint) return;
+  // Only the dev server builds the preview.
+  const server = start(manifest.scripts.start, ['--port', String(await freePort())]);
+  await checkPage((await server.waitFor(/http:\S+(?=\s)/))[0]);
+  await server.stop();
+}
+
+const CHECKS = { node: expectServer, library: expectLibrary, components: expectComponents };
 
 // EVERY_CHOICE=1 runs every combination, of which -t picks some.
 test.each(process.env.EVERY_CHOICE ? ALL_CHOICES : PAIRS)(
@@ -153,13 +163,13 @@ test.each(process.env.EVERY_CHOICE ? ALL_CHOICES : PAIRS)(
     const made = await make(choices);
     const { project, declared, runScript } = made;
     await runScript('build');
-    if (choices.test !== 'none') {
-      const output = await runScript('test', await PATIENCE[choices.test]());
-      expect(output).toMatch(/Tests: +1 passed|1 passing|1 test completed/);
-    }
-    if (choices.lint !== 'none') expect(await runScript('lint')).toBe('');
+    const { test: runner, lint } = choices;
+    const report =
+      runner === 'none' ? 'untested' : await runScript('test', await PATIENCE[runner]());
+    expect(report).toMatch(REPORTS[runner]);
+    expect(lint === 'none' ? '' : await runScript('lint')).toBe('');
     if (choices.language === 'typescript') await runScript('typecheck');
-    await (CHECKS[choices.kind] ?? CHECKS.app)(made, choices);
+    await (CHECKS[choices.kind] ?? expectApp)(made, choices);
 
     // The kit's own packages would find an undeclared peer in the repository.
     const brought = declared.flatMap((name) => Object.keys(manifestOf(name).dependencies ?? {}));

@@ -1,3 +1,1 @@
-process.env.NODE_ENV ||= 'test';
-
-module.exports = require('@neutrino-kit/core')().jest();
+module.exports = require('@neutrino-kit/core')(undefined, { mode: 'test' }).jest();

@@ -91,8 +91,8 @@ export function toolsOf(choices: Choices): Record<string, string> {
     [linted, '@neutrino-kit/eslint', 'eslint'],
     [lint === 'airbnb', 'eslint-config-airbnb-extended'],
     [lint === 'standard', 'neostandard'],
-    // Both styles load typescript-eslint, whose peer this is.
-    [lint === 'airbnb' || lint === 'standard', 'typescript'],
+    // Both styles and Jest's plugin load parts of typescript-eslint, whose peer this is.
+    [lint === 'airbnb' || lint === 'standard' || (linted && test === 'jest'), 'typescript'],
     [linted && typed, 'typescript-eslint'],
     [linted && test === 'jest', 'eslint-plugin-jest'],
     [linted && (react || kind === 'preact'), 'eslint-plugin-react'],
