@@ -59,6 +59,17 @@ test('a truncated cache is written anew', async () => {
   expect(fs.statSync(cacheFile()).size).not.toBe(cut);
 });
 
+test('bytecode that is damaged, at its full length, is not run', async () => {
+  const content = fs.readFileSync(cacheFile());
+  // The function's string constant, past the entry's copy of the source.
+  const constant = content.indexOf('two', content.indexOf("'two'") + 5);
+  expect(constant).toBeGreaterThan(0);
+  content.write('bad', constant);
+  fs.writeFileSync(cacheFile(), content);
+  expect(await word()).toBe('two');
+  expect(fs.readFileSync(cacheFile()).includes('bad')).toBe(false);
+});
+
 (process.getuid ? test : test.skip)('a folder that others can write to is not used', async () => {
   const file = cacheFile();
   fs.rmSync(file);

@@ -1,9 +1,16 @@
-import { definePreset, type Neutrino, type Preset, type ToolConfig } from '@neutrino-kit/core';
-import type { Stage, Translation } from '@neutrino-kit/core';
+import {
+  definePreset,
+  type Neutrino,
+  type Preset,
+  type Stage,
+  type ToolConfig,
+  type Translation,
+} from '@neutrino-kit/core';
 import { translateCache } from './cache';
 import { translateLoaders } from './loaders';
 import { translatePlugins } from './plugins';
 import { translateSettings } from './settings';
+import { translateWatching } from './watching';
 
 export { WEBPACK_TO_RSPACK } from './table';
 
@@ -22,6 +29,7 @@ const rspack: Preset<Record<string, never>> = definePreset<Record<string, never>
     translate(neutrino, 'loaders', 'bundler', (...args) => translateLoaders(...args));
     translate(neutrino, 'plugins', 'bundler', (...args) => translatePlugins(...args));
     translate(neutrino, 'settings', 'bundler', (...args) => translateSettings(...args));
+    translate(neutrino, 'watching', 'bundler', (...args) => translateWatching(...args));
     translate(neutrino, 'cache', 'finish', (...args) => translateCache(...args));
     neutrino.register('rspack', (api) => api.translated('rspack').toConfig() as ToolConfig);
   },

@@ -1,3 +1,5 @@
+const fs = require('node:fs');
+const { setTimeout: sleep } = require('node:timers/promises');
 const { createProject, freePort, openPage, serve, stub } = require('../../../test-support');
 
 const configOf = (use, head = '') => `
@@ -231,6 +233,41 @@ test('the dev server keeps React state across an edit, and updates styles', asyn
   expect(await page.textContent('button')).toBe('New 1');
   expect(page.errors).toEqual([]);
   await server.stop();
+});
+
+test('watching follows edits however they are made', async () => {
+  const project = projectOf("kit('library', { name: 'App' })", {
+    'src/index.js': "export { default } from './deep/word';",
+    'src/deep/word.js': "export default 'first';",
+  });
+  const watcher = project.start('rspack', ['--watch', '--mode', 'development']);
+  const expectBuilt = async (word) => {
+    const built = () =>
+      project.exists('build/index.js') && project.read('build/index.js').includes(`'${word}'`);
+    for (const end = Date.now() + 30_000; !built() && Date.now() < end;) await sleep(20);
+    expect([word, built()]).toEqual([word, true]);
+  };
+  await expectBuilt('first');
+
+  // As editors save: a new file takes the old one's place.
+  for (const word of ['renamed', 'again']) {
+    project.write({ 'src/deep/word.tmp': `export default '${word}';` });
+    fs.renameSync(project.path('src/deep/word.tmp'), project.path('src/deep/word.js'));
+    await expectBuilt(word);
+  }
+  // As a change of branch does.
+  fs.rmSync(project.path('src/deep'), { recursive: true });
+  await watcher.waitFor(/Module not found/);
+  project.write({ 'src/deep/word.js': "export default 'restored';" });
+  await expectBuilt('restored');
+  project.write({ 'src/deep/word.js': "export default 'edited';" });
+  await expectBuilt('edited');
+
+  project.write({ 'src/index.js': "export { default } from './new/folder/word';" });
+  await watcher.waitFor(/new\/folder/);
+  project.write({ 'src/new/folder/word.js': "export default 'created';" });
+  await expectBuilt('created');
+  await watcher.stop();
 });
 
 describe('settings', () => {

@@ -3,8 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-/** A file's text and V8's data for it. V8 itself checks only the text's length. */
-type Entry = [text: Buffer, data: Buffer];
+/**
+ * A file's text, and V8's data for it twice over. V8 checks only the text's length, and would run
+ * damaged data; comparing two copies is quicker than loading a module that has a checksum.
+ */
+type Entry = [text: Buffer, data: Buffer, copy: Buffer];
 type Index = [filename: string, textLength: number, dataLength: number][];
 
 // Beside Node 22's own compile cache. What is there gets run, so nobody else may write to it.
@@ -31,7 +34,7 @@ function read(path: string): Map<string, Entry> {
     const take = (length: number): Buffer => content.subarray(offset, (offset += length));
     const found = index.map(([name, text, data]): [string, Entry] => [
       name,
-      [take(text), take(data)],
+      [take(text), take(data), take(data)],
     ]);
     return new Map(offset === content.length ? found : []);
   } catch {
@@ -46,8 +49,10 @@ const unsaved = new Map<string, [text: string, script: Script]>();
 // By the time of exit, V8's data also holds the functions that were compiled on their first call.
 function save(path: string): void {
   try {
-    for (const [name, [text, script]] of unsaved)
-      entries.set(name, [Buffer.from(text), script.createCachedData()]);
+    for (const [name, [text, script]] of unsaved) {
+      const data = script.createCachedData();
+      entries.set(name, [Buffer.from(text), data, data]);
+    }
     const index: Index = [...entries].map(([name, [text, data]]) => [
       name,
       text.length,
@@ -66,8 +71,9 @@ function save(path: string): void {
 
 /** Compiles a script, from the bytecode of an earlier run where its text is the same. */
 export function compileCached(filename: string, text: string): Script {
-  const [known, data] = entries.get(filename) ?? [];
-  const cachedData = known?.toString() === text ? data : undefined;
+  const entry = entries.get(filename);
+  const cachedData =
+    entry?.[0].toString() === text && entry[1].equals(entry[2]) ? entry[1] : undefined;
   const script = new Script(text, { filename, cachedData });
   if (file && (!cachedData || script.cachedDataRejected)) {
     if (unsaved.size === 0) process.once('exit', () => save(file));

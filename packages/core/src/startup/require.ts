@@ -70,9 +70,11 @@ function requireIn(dir: string): NodeJS.Require {
     // Node lists a module that an ES module imports before it runs it.
     if (cached) return cached.loaded ? cached.exports : native(request);
     const source = sourceOf(file);
-    // Only Node's own loader can give a file `import()`.
+    // Only Node's own loader can give a file `import()`. A method of that name is no call.
     const isPlain =
-      source !== undefined && !source.startsWith('#!') && !/(?<![.\w])import\(/.test(source);
+      source !== undefined &&
+      !source.startsWith('#!') &&
+      !/(?<![.\w])import\((?!\w+\) \{)/.test(source);
     return isPlain ? run(file, source) : native(request);
   }
 
@@ -82,7 +84,7 @@ function requireIn(dir: string): NodeJS.Require {
 
 /** The `require` for an entry. Where Jest, Yarn or a coverage tool loads the files, it stays theirs. */
 export function quickRequire(module: NodeJS.Module, own: NodeJS.Require): NodeJS.Require {
-  const isNative =
-    module.constructor === Module && !process.versions.pnp && !process.env.NODE_V8_COVERAGE;
-  return isNative ? requireIn(dirname(module.filename)) : own;
+  const { constructor, filename } = module;
+  const isNative = constructor === Module && !process.versions.pnp && !process.env.NODE_V8_COVERAGE;
+  return isNative ? requireIn(dirname(filename)) : own;
 }
