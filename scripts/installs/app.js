@@ -26,7 +26,7 @@ const CHECKS = {
       const get = async (url) => (await fetch(`http://127.0.0.1:${port}${url}`)).text();
       const scripts = [...(await get('/')).matchAll(/src="(\/[^"]+\.js)"/g)];
       const code = await Promise.all(scripts.map(([, url]) => get(url)));
-      if (!code.join('').includes('$Refresh$')) throw server.failure('served no Fast Refresh');
+      if (!/\$Refresh(Reg)?\$/.test(code.join(''))) throw server.failure('served no Fast Refresh');
     } finally {
       await server.stop();
     }

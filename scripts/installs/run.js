@@ -24,6 +24,7 @@ function start(command, args, { cwd, env, bins = [] } = {}) {
     env: {
       ...Object.fromEntries(inherited),
       PATH: [...bins, ...paths].join(path.delimiter),
+      npm_config_loglevel: 'notice',
       npm_config_audit: 'false',
       npm_config_fund: 'false',
       npm_config_update_notifier: 'false',
