@@ -28,7 +28,7 @@ const script = (file) => () => {
 };
 
 const PARTS = {
-  build: { title: 'Production build, 1,000 components', rounds: 9, run: small },
+  build: { title: 'Production build, 1,000 components', rounds: 7, run: small },
   large: { title: 'Production build, 10,000 components', rounds: 3, run: large },
   dev: { title: 'Dev server, 1,000 components', rounds: 3, run: dev },
   adapters: { title: 'Four presets to a configuration', rounds: 31, run: adapters },

@@ -70,12 +70,12 @@ test('bytecode that is damaged, at its full length, is not run', async () => {
   expect(fs.readFileSync(cacheFile()).includes('bad')).toBe(false);
 });
 
-(process.getuid ? test : test.skip)('a folder that others can write to is not used', async () => {
+test('a folder that others can write to is not used, where folders have modes', async () => {
   const file = cacheFile();
   fs.rmSync(file);
   fs.chmodSync(require('node:path').dirname(file), 0o777);
   expect(await word()).toBe('two');
-  expect(fs.existsSync(file)).toBe(false);
+  expect(fs.existsSync(file)).toBe(process.platform === 'win32');
 });
 
 test('an ES module may import presets before the packages that they use', async () => {

@@ -291,7 +291,7 @@ describe('settings', () => {
     expect(value.entry.index[1]).toMatch(/@rspack.core.hot.poll\.js\?100$/);
     expect(value.plugins).toEqual({ hot: 'HotModuleReplacementPlugin' });
     expect(value).not.toHaveProperty('parallelism');
-    expect(stderr).toMatch(/no setting recordsPath[^]*clean\.dry/);
+    expect(stderr).toMatch(/clean\.dry[^]*no setting recordsPath/);
   });
 
   test.each([
