@@ -55,6 +55,22 @@ test('--kit puts the all-in-one package in place of ours', async () => {
   expect(parent.exists('c')).toBe(false);
 });
 
+test("Yarn keeps Plug'n'Play only where every tool runs under it", () => {
+  const yarnrc = (choices, name = 'yarn') =>
+    projectFiles('shop', { ...SUGGESTED, bundler: 'webpack', ...choices }, { name })['.yarnrc.yml'];
+  expect(yarnrc({})).toBeUndefined();
+  expect(yarnrc({ bundler: 'rspack' }, 'npm')).toBeUndefined();
+  for (const choices of [
+    { bundler: 'rspack' },
+    { test: 'mocha' },
+    { test: 'karma' },
+    { lint: 'airbnb' },
+    { lint: 'standard' },
+  ]) {
+    expect(yarnrc(choices)).toMatch(/^nodeLinker: node-modules$/m);
+  }
+});
+
 test('an empty folder is filled, and stays the same folder', async () => {
   const parent = createProject();
   fs.mkdirSync(parent.path('shop'));

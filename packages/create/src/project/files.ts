@@ -17,6 +17,13 @@ const IGNORED = [
 ];
 const IGNORED_BY_YARN = ['.pnp.*', '.yarn/*', '!.yarn/patches', '!.yarn/releases'];
 
+// These are ES modules that Yarn cannot `require` before Node 24, or use packages they don't declare.
+const needsNodeModules = ({ bundler, test, lint }: Choices): boolean =>
+  bundler === 'rspack' ||
+  ['mocha', 'karma'].includes(test) ||
+  ['airbnb', 'standard'].includes(lint);
+const YARNRC = `# Some of this project's tools do not run under Plug'n'Play.\nnodeLinker: node-modules\n`;
+
 const readme = (name: string, choices: Choices, manager: Manager): string => `# ${name}
 
 \`\`\`sh
@@ -47,6 +54,7 @@ export function projectFiles(
   return {
     ...code,
     '.gitignore': `${[...IGNORED, ...(manager.name === 'yarn' ? IGNORED_BY_YARN : [])].join('\n')}\n`,
+    ...(manager.name === 'yarn' && needsNodeModules(choices) && { '.yarnrc.yml': YARNRC }),
     'README.md': readme(name, choices, manager),
     // Last, so that a folder that has it has everything.
     'package.json': `${JSON.stringify(manifestOf(name, choices, manager, kit), null, 2)}\n`,
