@@ -87,6 +87,7 @@ describe.each(Object.entries(PATHS))('%s', (_, path) => {
       expect(await style('dashed', 'order')).toBe('8');
       expect(await style('global', 'order')).toBe('12');
       expect(await style('unscoped', 'order')).toBe('0');
+      expect(new Set(app.results.twins).size).toBe(2);
       expect(await app.page.$eval('#dashed', (element) => element.getAnimations().length)).toBe(1);
     });
 

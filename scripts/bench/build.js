@@ -78,9 +78,10 @@ async function small(rounds) {
 async function large(rounds) {
   const names = Object.keys(BUILDS).filter((name) => name !== 'webpack');
   const results = await compare(10_000, names, rounds);
-  const { cold, warm, vite, hand, text } = results;
+  const { cold, warm, vite, hand, handCold, text } = results;
   const goals = [
-    goal('Cold build, 10,000, to the hand-written config', cold.time, hand.time, 1.1),
+    goal('Cold build, 10,000, to the hand-written config, no cache', cold.time, hand.time, 1.1),
+    goal('The same, to that config writing its cache too', cold.time, handCold.time, 1.1),
     goal('Warm build, 10,000, to Vite', warm.time, vite.time, 0.65),
     ...footprint('10,000', results),
   ];

@@ -43,7 +43,7 @@ async function timeEdit(page, file, label) {
   return end - start;
 }
 
-async function session(dir, { title, bin, args }, edits) {
+async function session(dir, { title, bin, args }) {
   const port = await freePort();
   const page = await openPage('about:blank');
   const begun = performance.now();
@@ -64,7 +64,7 @@ async function session(dir, { title, bin, args }, edits) {
     const times = [];
     // The server finishes writing its cache, as it would before a person's first edit.
     await sleep(1000);
-    for (let count = 0; count < edits; count += 1) {
+    for (let count = 0; count < EDITS; count += 1) {
       times.push(await timeEdit(page, path.join(dir, 'src/cards/Card1.tsx'), `Edit ${count}`));
       await sleep(300);
     }
@@ -73,16 +73,16 @@ async function session(dir, { title, bin, args }, edits) {
     await page.close();
     server.kill();
     await exited;
-    if (edits > 0) writeFiles(dir, { 'src/cards/Card1.tsx': component(1) });
+    writeFiles(dir, { 'src/cards/Card1.tsx': component(1) });
   }
 }
 
 async function dev(rounds) {
   const dir = createApp(SIZE);
-  const results = await interleave(Object.keys(SERVERS), rounds, (name, isFirst) => {
+  const results = await interleave(Object.keys(SERVERS), rounds, (name) => {
     // The warm server follows the cold one, and finds its cache.
     if (!SERVERS[name].warm) remove(dir, 'node_modules/.cache');
-    return session(dir, SERVERS[name], isFirst ? 1 : EDITS);
+    return session(dir, SERVERS[name]);
   });
   const { cold, rsbuild } = results;
   return {

@@ -32,15 +32,12 @@ function median(values) {
 
 /**
  * Samples every name once a round, so that all meet the same load, and gives each name's medians.
- * The first round fills the system's file cache and is not counted; `sample` checks outputs in it.
+ * `sample` is told of the first round, in which it checks the outputs.
  */
 async function interleave(names, rounds, sample) {
   const samples = Object.fromEntries(names.map((name) => [name, []]));
-  for (let round = 0; round <= rounds; round += 1) {
-    for (const name of names) {
-      const result = await sample(name, round === 0);
-      if (round > 0) samples[name].push(result);
-    }
+  for (let round = 0; round < rounds; round += 1) {
+    for (const name of names) samples[name].push(await sample(name, round === 0));
   }
   const medians = (list) =>
     Object.fromEntries(

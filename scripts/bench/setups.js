@@ -75,8 +75,21 @@ const BUILDS = {
   vite: tool('Vite', 'vite', 'build'),
   rsbuild: tool('Rsbuild', '@rsbuild/core', 'build'),
   hand: tool('Hand-written Rspack config, no cache', '@rspack/cli', 'build'),
+  handCold: tool(
+    'Hand-written Rspack config with a cache, cold',
+    '@rspack/cli',
+    'build',
+    '-c',
+    'rspack.cached.mjs',
+  ),
   handWarm: warm(
-    tool('Hand-written Rspack config, warm', '@rspack/cli', 'build', '-c', 'rspack.cached.mjs'),
+    tool(
+      'Hand-written Rspack config with a cache, warm',
+      '@rspack/cli',
+      'build',
+      '-c',
+      'rspack.cached.mjs',
+    ),
   ),
   webpack: tool('`webpack --mode production`, cold', 'webpack-cli', '--mode', 'production'),
 };

@@ -8,6 +8,7 @@ import {
 } from '@neutrino-kit/core';
 import { translateCache } from './cache';
 import { translateLoaders } from './loaders';
+import { translateNames } from './names';
 import { translatePlugins } from './plugins';
 import { translateSettings } from './settings';
 import { translateWatching } from './watching';
@@ -27,6 +28,7 @@ const rspack: Preset<Record<string, never>> = definePreset<Record<string, never>
   setup(_, neutrino) {
     // Each is called through a function, so that its module loads only for this adapter.
     translate(neutrino, 'loaders', 'bundler', (...args) => translateLoaders(...args));
+    translate(neutrino, 'names', 'bundler', (...args) => translateNames(...args));
     translate(neutrino, 'plugins', 'bundler', (...args) => translatePlugins(...args));
     translate(neutrino, 'settings', 'bundler', (...args) => translateSettings(...args));
     translate(neutrino, 'watching', 'bundler', (...args) => translateWatching(...args));
