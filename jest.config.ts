@@ -1,4 +1,4 @@
-/** @jest-config-loader-options {"transpileOnly": true, "skipProject": true, "compilerOptions": {"module": "node16", "target": "es2022"}} */
+/** @jest-config-loader-options {"transpileOnly": true, "skipProject": true, "compilerOptions": {"moduleResolution": "bundler"}} */
 import neutrino from '@neutrino-kit/core';
 
 export default neutrino(undefined, { mode: 'test' }).jest();
