@@ -76,6 +76,9 @@ export const translateSettings: Translation = (config, { neutrino }) => {
   tolerateMissingExports(config);
   swapHotClients(config, neutrino);
   translateClean(config, neutrino);
+  // The same maps. `eval` spares webpack work on a rebuild; under Rspack it only slows the page.
+  if (config.get('devtool') === 'eval-cheap-module-source-map' && !config.devServer.isEmpty())
+    config.devtool('cheap-module-source-map');
 
   for (const path of WEBPACK_TO_RSPACK.missing) {
     const [section, key] = find(config, path);

@@ -224,6 +224,8 @@ test('the dev server keeps React state across an edit, and updates styles', asyn
   await server.waitFor(/compiled/);
   const page = await openPage(`http://127.0.0.1:${port}/deep/link`);
   await page.click('text=Old 0');
+  const map = await (await fetch(`http://127.0.0.1:${port}/assets/index.js.map`)).json();
+  expect(map.sourcesContent).toContain(counter('Old'));
   project.write({ 'src/Counter.jsx': counter('New') });
   await page.waitForSelector('text=New 1');
   project.write({ 'src/index.css': 'button { order: 2; }' });

@@ -19,7 +19,9 @@ function locate(): string | undefined {
     mkdirSync(dir, { recursive: true, mode: 0o700 });
     const stats = lstatSync(dir);
     if (uid !== undefined && (stats.uid !== uid || stats.mode & 0o077)) return undefined;
-    return join(dir, __dirname.slice(-200).replace(/\W/g, '-'));
+    // V8 refuses data that was made under other flags, so runs that differ in them would take turns.
+    const flags = `${process.execArgv.join()} ${process.env.NODE_OPTIONS}`.match(/--[\w-]+/g) ?? [];
+    return join(dir, [__dirname, ...flags].join().slice(-200).replace(/\W/g, '-'));
   } catch {
     return undefined;
   }
