@@ -3,6 +3,7 @@ import { readTextFile } from '@neutrino-kit/core/files';
 import { babelItemOptions, findBabelItem, type BabelOptions } from './babel/items';
 import { babelUse, PRESET_ENV } from './babel/settled';
 import { findBrowserslist } from './browserslist';
+import { areRecent, recentVersions } from './recent';
 
 /** Where the code must run, as preset-env takes it: browserslist queries, or versions by engine. */
 export type Targets = string | string[] | Record<string, unknown>;
@@ -55,6 +56,8 @@ export function engineVersions(
   // Tests always ask for this, and the tables of browsers are slow to load.
   if (Object.keys(targets).length === 1 && targets.node === 'current')
     return { node: process.versions.node };
+  const recent = Object.keys(targets).length === 1 && recentVersions(targets.browsers);
+  if (recent) return recent;
   try {
     return compilationTargets().default(targets, {
       ignoreBrowserslistConfig: true,
@@ -75,6 +78,8 @@ export const compiledFor = (neutrino: Neutrino): EngineVersions | undefined =>
 
 /** The edition of the language that the engines are limited to; `undefined` if they are recent. */
 export const editionOf = (versions: EngineVersions): string | undefined =>
-  EDITIONS.find(([, transforms]) =>
-    transforms.some((name) => compilationTargets().isRequired(name, versions)),
-  )?.[0];
+  areRecent(versions)
+    ? undefined
+    : EDITIONS.find(([, transforms]) =>
+        transforms.some((name) => compilationTargets().isRequired(name, versions)),
+      )?.[0];

@@ -59,3 +59,22 @@ test('a missing package gives its install command', () => {
     'pnpm add -D babel-plugin-absent',
   );
 });
+
+test("the short cut for recent browsers gives what Babel's own look-up gives", () => {
+  const { default: getTargets, isRequired } = require('@babel/helper-compilation-targets');
+  const { areRecent, recentVersions } = require('../dist/recent');
+  const names = ['Chrome', 'Firefox', 'Edge', 'Opera', 'Safari', 'iOS'];
+  for (const count of [1, 2, 3, 4, 5]) {
+    const browsers = names.map((name) => `last ${count} ${name} versions`);
+    expect(recentVersions(browsers)).toEqual(getTargets({ browsers }));
+  }
+  expect(recentVersions(['last 2 Chrome versions', 'not dead'])).toBeUndefined();
+  for (const name of names) {
+    for (let major = 10; major < 100; major += 1) {
+      const versions = { [name.toLowerCase()]: `${major}.0.0` };
+      expect(areRecent(versions)).toBe(
+        !isRequired('transform-logical-assignment-operators', versions),
+      );
+    }
+  }
+});
