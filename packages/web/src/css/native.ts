@@ -120,7 +120,7 @@ export function makeNative(config: Config, rule: Rule, bundler: string): void {
     .use(webpackPlugin('ExternalsPlugin'), [
       'asset',
       new RegExp(
-        `^/(?!/|.*/node_modules/).*\\.(?:avif|cur|ico|${media.join('|')})(?:[?#].*)?$`,
+        `^/(?!/|.*/node_modules/).*\\.(?:cur|${media.join('|')})(?:[?#].*)?$`,
         'i',
       ),
     ]);
