@@ -76,7 +76,7 @@ async function small(rounds) {
 }
 
 async function large(rounds) {
-  const names = Object.keys(BUILDS).filter((name) => name !== 'webpack');
+  const names = Object.keys(BUILDS).filter((name) => !name.startsWith('webpack'));
   const results = await compare(10_000, names, rounds);
   const { cold, warm, vite, hand, handCold, text } = results;
   const goals = [

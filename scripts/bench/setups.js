@@ -45,6 +45,8 @@ const CONFIGS = {
   '.neutrinorc.js': neutrinorc('rspack'),
   'webpack.neutrinorc.js': neutrinorc(),
   'webpack.config.js': stub('webpack.neutrinorc.js', 'webpack'),
+  'uncached.neutrinorc.js': neutrinorc('rspack').replace('react()', 'react({ cache: false })'),
+  'uncached.webpack.js': stub('uncached.neutrinorc.js', 'webpack'),
   'four.neutrinorc.js': neutrinorc('jest', 'eslint'),
   ...Object.fromEntries(
     ['jest', 'eslintrc', 'tsconfig'].map((name) => [
@@ -72,6 +74,13 @@ const warm = (setup) => ({ ...setup, warm: true });
 const BUILDS = {
   cold: tool('`neutrino build` on Rspack, cold', '@neutrino-kit/cli', 'build'),
   warm: warm(tool('`neutrino build` on Rspack, warm', '@neutrino-kit/cli', 'build')),
+  uncached: tool(
+    '`neutrino build` on Rspack, `cache: false`',
+    '@neutrino-kit/cli',
+    'build',
+    '-c',
+    'uncached.neutrinorc.js',
+  ),
   vite: tool('Vite', 'vite', 'build'),
   rsbuild: tool('Rsbuild', '@rsbuild/core', 'build'),
   hand: tool('Hand-written Rspack config, no cache', '@rspack/cli', 'build'),
@@ -92,6 +101,14 @@ const BUILDS = {
     ),
   ),
   webpack: tool('`webpack --mode production`, cold', 'webpack-cli', '--mode', 'production'),
+  webpackUncached: tool(
+    '`webpack --mode production`, `cache: false`',
+    'webpack-cli',
+    '--mode',
+    'production',
+    '-c',
+    'uncached.webpack.js',
+  ),
 };
 
 /** Dev servers. Each takes `--port`. */

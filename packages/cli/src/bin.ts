@@ -6,4 +6,6 @@ import { run } from './index';
 
 void run(process.argv.slice(2)).then((code) => {
   process.exitCode = code;
+  // With nothing left to do, ending at once spares Node freeing the bundler's memory piece by piece.
+  process.once('beforeExit', () => setImmediate(() => process.exit()));
 });

@@ -19,6 +19,9 @@ const MAX_ROWS = 40;
 const sum = (files: readonly BuiltFile[], read: (file: BuiltFile) => number): number =>
   files.reduce((total, file) => total + read(file), 0);
 
+/** Loads what a report needs, ahead of time. */
+export const prepareReport = (): void => void [problemsOf, measureFiles, require('node:zlib')];
+
 /** Reads all that it needs from the stats at once, so the compiler may close meanwhile. */
 export async function createReport(
   { neutrino, bundler }: Job,

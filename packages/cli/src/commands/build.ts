@@ -4,7 +4,7 @@ import { contentsOf, type Contents } from '../analyze/contents';
 import { writeTreemap } from '../analyze/write';
 import { closeCompiler, createCompiler, createJob, type Job } from '../bundler/bundlers';
 import { plainProblems } from '../bundler/problems';
-import { createReport, printReport, type Report } from '../bundler/report';
+import { createReport, prepareReport, printReport, type Report } from '../bundler/report';
 import { buildableTargets, defaultMode, openProject, type CommonOptions } from '../project';
 import { label, print, printJson, shortPath } from '../terminal/output';
 import { runSession } from '../watch/session';
@@ -38,6 +38,8 @@ async function buildOnce(job: Job, options: BuildOptions): Promise<Result> {
     compiler.run((error, result) =>
       result && !error ? resolve(result) : compiler.close(() => reject(error)),
     );
+    // This thread is idle while Rspack's work, so the report's modules load meanwhile.
+    setImmediate(prepareReport);
   });
   // The cache is saved while the files are gzipped.
   const [result] = await Promise.all([resultOf(job, stats, options), closeCompiler(compiler)]);

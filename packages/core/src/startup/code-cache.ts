@@ -1,4 +1,12 @@
-import { lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  fstatSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
@@ -9,6 +17,8 @@ import { Script } from 'node:vm';
  */
 type Entry = [text: Buffer, data: Buffer, copy: Buffer];
 type Index = [filename: string, textLength: number, dataLength: number][];
+
+const HEAD = 10;
 
 // Beside Node 22's own compile cache. What is there gets run, so nobody else may write to it.
 function locate(): string | undefined {
@@ -27,30 +37,47 @@ function locate(): string | undefined {
   }
 }
 
-// The file is a line of JSON, the index, and then the entries.
-function read(path: string): Map<string, Entry> {
+// The file is the index's length in ten digits, the index as JSON, and then the entries. A run
+// needs few of them, so each is read when it is asked for; the open file outlives its replacement.
+function read(path: string): Map<string, () => Entry> {
   try {
-    const content = readFileSync(path);
-    let offset = content.indexOf('\n') + 1;
-    const index = JSON.parse(content.toString('utf8', 0, offset)) as Index;
-    const take = (length: number): Buffer => content.subarray(offset, (offset += length));
-    const found = index.map(([name, text, data]): [string, Entry] => [
-      name,
-      [take(text), take(data), take(data)],
-    ]);
-    return new Map(offset === content.length ? found : []);
+    const fd = openSync(path, 'r');
+    const bytesAt = (position: number, length: number): Buffer => {
+      const bytes = Buffer.allocUnsafe(length);
+      return bytes.subarray(0, readSync(fd, bytes, 0, length, position));
+    };
+    const length = Number(bytesAt(0, HEAD).toString());
+    const index = JSON.parse(bytesAt(HEAD, Math.min(length, 1e7)).toString()) as Index;
+    let offset = HEAD + length;
+    const found = index.map(([name, text, data]): [string, () => Entry] => {
+      const start = offset;
+      offset += text + 2 * data;
+      return [
+        name,
+        () => {
+          const all = bytesAt(start, text + 2 * data);
+          return [
+            all.subarray(0, text),
+            all.subarray(text, text + data),
+            all.subarray(text + data),
+          ];
+        },
+      ];
+    });
+    return new Map(offset === fstatSync(fd).size ? found : []);
   } catch {
     return new Map();
   }
 }
 
 const file = locate();
-const entries = file ? read(file) : new Map<string, Entry>();
+const stored = file ? read(file) : new Map<string, () => Entry>();
 const unsaved = new Map<string, [text: string, script: Script]>();
 
 // By the time of exit, V8's data also holds the functions that were compiled on their first call.
 function save(path: string): void {
   try {
+    const entries = new Map([...stored].map(([name, entry]) => [name, entry()]));
     for (const [name, [text, script]] of unsaved) {
       const data = script.createCachedData();
       entries.set(name, [Buffer.from(text), data, data]);
@@ -60,11 +87,10 @@ function save(path: string): void {
       text.length,
       data.length,
     ]);
+    const json = Buffer.from(JSON.stringify(index));
+    const head = Buffer.from(String(json.length).padStart(HEAD, '0'));
     const temporary = `${path}.${process.pid}`;
-    writeFileSync(
-      temporary,
-      Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...[...entries.values()].flat()]),
-    );
+    writeFileSync(temporary, Buffer.concat([head, json, ...[...entries.values()].flat()]));
     renameSync(temporary, path);
   } catch {
     // The next start compiles again.
@@ -73,7 +99,7 @@ function save(path: string): void {
 
 /** Compiles a script, from the bytecode of an earlier run where its text is the same. */
 export function compileCached(filename: string, text: string): Script {
-  const entry = entries.get(filename);
+  const entry = stored.get(filename)?.();
   const cachedData =
     entry?.[0].toString() === text && entry[1].equals(entry[2]) ? entry[1] : undefined;
   const script = new Script(text, { filename, cachedData });

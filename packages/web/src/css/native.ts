@@ -119,9 +119,6 @@ export function makeNative(config: Config, rule: Rule, bundler: string): void {
     .plugin('server-urls')
     .use(webpackPlugin('ExternalsPlugin'), [
       'asset',
-      new RegExp(
-        `^/(?!/|.*/node_modules/).*\\.(?:cur|${media.join('|')})(?:[?#].*)?$`,
-        'i',
-      ),
+      new RegExp(`^/(?!/|.*/node_modules/).*\\.(?:cur|${media.join('|')})(?:[?#].*)?$`, 'i'),
     ]);
 }

@@ -1,10 +1,18 @@
-import escape from 'lodash/escape';
 import type { HtmlOptions } from '../html-template';
 
 type Attributes = Record<string, unknown>;
 
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
 /** Text as it is written in an element or in a quoted attribute. */
-export const text = (value: unknown): string => escape(String(value));
+export const text = (value: unknown): string =>
+  String(value).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 
 /** The attributes of each meta tag. */
 export const metaTags = (meta: HtmlOptions['meta']): [key: string, attributes: Attributes][] =>
