@@ -59,6 +59,9 @@ export const translateServer: Translation = (config, { neutrino }) => {
   // The server adds this plugin itself, and warns if it finds it.
   const hot = pluginOf(plugins.get(IDS.hotPlugin)) === 'webpack#HotModuleReplacementPlugin';
   if (hot && devServer.get('hot')) plugins.delete(IDS.hotPlugin);
+  // On loopback, compressing only delays each update.
+  if (!devServer.has('compress') && devServer.get('host') === '127.0.0.1')
+    devServer.compress(false);
   // A page at a deep link would look for its scripts beside that link.
   const publicPath = output.get('publicPath');
   if (isRelative(publicPath) || publicPath === 'auto') output.publicPath('/');
