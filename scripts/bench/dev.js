@@ -54,11 +54,13 @@ async function session(dir, { title, bin, args }) {
   );
   const exited = once(server, 'exit');
   try {
-    while (!(await accepts(port))) {
+    // A server may listen for a moment only to learn that the port is free.
+    const opens = () =>
+      page.goto(`http://${HOST}:${port}/`, { waitUntil: 'commit' }).then(Boolean, () => false);
+    while (!((await accepts(port)) && (await opens()))) {
       if (server.exitCode !== null) throw new Error(`${title} ended before it served.`);
       await sleep(10);
     }
-    await page.goto(`http://${HOST}:${port}/`, { waitUntil: 'commit' });
     await rendered(page, SIZE);
     const start = performance.now() - begun;
     const times = [];
