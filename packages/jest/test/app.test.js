@@ -148,9 +148,14 @@ describe.each(['swc', 'babel'])('an ES module project at an odd path, with %s', 
   });
 
   test('passes its tests, and reports coverage by source line', async () => {
-    const { report } = await expectPasses(project, 7, ['--coverage', '--coverageReporters=lcovonly'], {
-      env: { FROM_PROCESS: 'process' },
-    });
+    const { report } = await expectPasses(
+      project,
+      7,
+      ['--coverage', '--coverageReporters=lcovonly'],
+      {
+        env: { FROM_PROCESS: 'process' },
+      },
+    );
     const covered = Object.keys(report.coverageMap).map((file) => path.basename(file));
     expect(covered).toEqual(
       expect.arrayContaining(['Card.tsx', 'late.es6', 'math.ts', 'untested.tsx']),
