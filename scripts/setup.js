@@ -18,20 +18,17 @@ function runNode(args, options) {
 const modified = (file) =>
   fs.statSync(path.join(repository, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
+function npm(...args) {
+  if (!process.env.npm_execpath) throw new Error('Run this through npm, as in: npm test');
+  runNode([process.env.npm_execpath, ...args]);
+}
+
 function setUp() {
-  if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
-    if (!process.env.npm_execpath)
-      throw new Error('Run this through npm, or run npm install first.');
-    runNode([
-      process.env.npm_execpath,
-      'install',
-      '--include=dev',
-      '--no-save',
-      '--no-audit',
-      '--no-fund',
-    ]);
-  }
+  if (modified('node_modules/.package-lock.json') < modified('package-lock.json'))
+    npm('install', '--include=dev', '--no-save', '--no-audit', '--no-fund');
   runNode(['scripts/build.js']);
+  // npm links a package's command only if its file exists, and a first install precedes the build.
+  if (!modified('node_modules/.bin/neutrino')) npm('rebuild', '--ignore-scripts');
 }
 
 module.exports = { repository, runNode, setUp };
