@@ -1,14 +1,13 @@
 import { ConfigurationError, type Neutrino } from '@neutrino-kit/core';
-import { ancestors, readJson, readTextFile } from '@neutrino-kit/core/files';
+import { ancestors, isFile, readJson, readTextFile } from '@neutrino-kit/core/files';
 import { basename, join, resolve } from 'node:path';
-import { statSync } from 'node:fs';
 
 type Queries = string | string[];
 type Sections = Record<string, Queries | undefined>;
 
 // Browserslist's own reader takes UTF-8 only, and skips a package.json that it cannot parse.
 function sectionsIn(file: string): Sections | undefined {
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+  if (!isFile(file)) return undefined;
   if (basename(file) !== 'package.json') {
     const { parseConfig } = require('browserslist/node') as { parseConfig(text: string): Sections };
     try {

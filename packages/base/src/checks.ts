@@ -1,12 +1,9 @@
 import { ConfigurationError, type Translation } from '@neutrino-kit/core';
-import { statSync } from 'node:fs';
+import { isFile } from '@neutrino-kit/core/files';
 import { isAbsolute, join } from 'node:path';
 import type { Compiler } from 'webpack';
 import { allRules, requireWebpack } from './chain';
 import { realPath } from './output-guard';
-
-const isFile = (path: string): boolean =>
-  statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
 /** Stops a build whose main has no file. It is a plugin because a config alone is not a build. */
 class MissingMainPlugin {

@@ -1,3 +1,3 @@
-export { ancestors, contains, escapeRegExp } from './paths';
+export { ancestors, contains, escapeRegExp, isFile } from './paths';
 export { encodeTextFile, readJson, readTextFile, type TextFile } from './text';
 export { writeFiles } from './write';

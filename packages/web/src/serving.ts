@@ -41,7 +41,7 @@ function fallbackOf(config: Config): object {
     disableDotRule: true,
     rewrites: [
       {
-        from: new RegExp(`\\.(?:[cm]?js|css|html|ico|json|map|txt|wasm|xml|${media.join('|')})$`),
+        from: new RegExp(`\\.(?:[cm]?js|css|html|json|map|txt|wasm|xml|${media.join('|')})$`),
         to: unchanged,
       },
     ],

@@ -1,5 +1,5 @@
 import type { Neutrino } from '@neutrino-kit/core';
-import { ancestors, readTextFile } from '@neutrino-kit/core/files';
+import { ancestors, isFile, readTextFile } from '@neutrino-kit/core/files';
 import { installedVersion, packageName, resolveFrom } from '@neutrino-kit/core/packages';
 import { readdirSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
@@ -20,9 +20,6 @@ const REQUEST = /\b(?:from|import|require(?:\.resolve)?)\s*\(?\s*(['"`])([^'"`\n
 const SUFFIXES = ['', '.ts', '.mts', '.cts', '.mjs', '.cjs', '/index.ts'];
 
 const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
-
-const isFile = (path: string): boolean =>
-  statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
 const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 

@@ -1,13 +1,10 @@
 import { ConfigurationError } from '@neutrino-kit/core';
-import { statSync } from 'node:fs';
+import { isFile } from '@neutrino-kit/core/files';
 import { resolve } from 'node:path';
 import { explainFile, fileAsJson, formatFile } from '../explain/file';
 import { explainSetting, formatSetting, settingAsJson } from '../explain/setting';
 import { buildableTargets, openProject, type CommonOptions } from '../project';
 import { print, printJson } from '../terminal/output';
-
-const isFile = (path: string): boolean =>
-  statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
 function show<T>(
   explanations: T[],

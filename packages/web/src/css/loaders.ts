@@ -3,6 +3,15 @@ import type Config from '@neutrino-kit/chain';
 import type { Rule, Use } from '@neutrino-kit/chain';
 import { isRelative } from '../serving';
 
+interface FileNames {
+  filename?: string;
+  chunkFilename?: string;
+}
+
+/** The options of the plugin `extract`. */
+export const fileNames = (config: Config): FileNames =>
+  (config.plugins.get('extract')?.get('args')?.[0] ?? {}) as FileNames;
+
 /** A branch's use of this loader. */
 export const useOf = (branch: Rule, loader: string): Use | undefined =>
   branch.uses.values().find((use) => loaderOf(use) === loader);
@@ -33,9 +42,7 @@ function modulesOf(given: unknown): object | false {
 
 /** Makes the loaders treat the app's styles as native CSS would. */
 export function settleLoaders(config: Config, rule: Rule): void {
-  const [{ filename } = {}] = (config.plugins.get('extract')?.get('args') ?? []) as {
-    filename?: unknown;
-  }[];
+  const { filename } = fileNames(config);
   const publicPath = config.output.get('publicPath');
 
   for (const branch of rule.oneOfs.values()) {

@@ -7,16 +7,8 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { pagePlugins } from '../html/translate';
 import { isRelative } from '../serving';
-import { useOf } from './loaders';
+import { fileNames, useOf } from './loaders';
 import type { StyleOptions } from './options';
-
-interface FileNames {
-  filename?: string;
-  chunkFilename?: string;
-}
-
-const fileNames = (config: Config): FileNames =>
-  (config.plugins.get('extract')?.get('args')?.[0] ?? {}) as FileNames;
 
 function isUntouched(branch: Rule, first: [loader: string, options: object]): boolean {
   const css = { importLoaders: 0, ...(branch.name === 'modules' && { modules: true }) };
