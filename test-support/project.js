@@ -76,7 +76,9 @@ class Project {
         ...process.env,
         NODE_ENV: undefined,
         JEST_WORKER_ID: undefined,
+        // Either makes tools colour what they write to a pipe.
         FORCE_COLOR: undefined,
+        CI: undefined,
         ...env,
       },
     });

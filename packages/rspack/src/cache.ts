@@ -20,4 +20,7 @@ export const translateCache: Translation = (config, { neutrino }) => {
       ...(cacheLocation && { location: resolve(root, cacheLocation) }),
     },
   } as never);
+  config
+    .plugin('cache-guard')
+    .use(`${require.resolve('./runtime/cache-guard-plugin')}#CacheGuardPlugin`);
 };

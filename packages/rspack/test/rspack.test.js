@@ -291,7 +291,10 @@ describe('settings', () => {
       storage: { directory: expect.stringMatching(/cache$/) },
     });
     expect(value.entry.index[1]).toMatch(/@rspack.core.hot.poll\.js\?100$/);
-    expect(value.plugins).toEqual({ hot: 'HotModuleReplacementPlugin' });
+    expect(value.plugins).toEqual({
+      hot: 'HotModuleReplacementPlugin',
+      'cache-guard': 'CacheGuardPlugin',
+    });
     expect(value).not.toHaveProperty('parallelism');
     expect(stderr).toMatch(/clean\.dry[^]*no setting recordsPath/);
   });
