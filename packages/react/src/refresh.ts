@@ -1,5 +1,13 @@
-import { babelItemName, IDS, usesOf, type BabelItem, type BabelOptions } from '@neutrino-kit/base';
+import {
+  babelItemName,
+  IDS,
+  usesOf,
+  webpackPlugin,
+  type BabelItem,
+  type BabelOptions,
+} from '@neutrino-kit/base';
 import type { Neutrino, Translation } from '@neutrino-kit/core';
+import { join } from 'node:path';
 
 const PLUGIN = 'react-refresh';
 
@@ -24,6 +32,18 @@ const translateRefresh: Translation = (config) => {
   }
 };
 
+/** The plugins render an edit after a timer of 30 ms; the entry does so as soon as it has arrived. */
+const translateDelay: Translation = (config, { neutrino }) => {
+  if (!config.plugins.has(PLUGIN)) return;
+  config
+    .plugin('refresh-at-once')
+    .use(webpackPlugin('EntryPlugin'), [
+      neutrino.options.root,
+      join(__dirname, 'runtime', 'refresh-at-once.js'),
+      { name: undefined },
+    ]);
+};
+
 /** Adds the plugin that keeps components' state across edits. */
 export function addRefreshPlugin(neutrino: Neutrino): void {
   // The dev server has an overlay of its own.
@@ -31,4 +51,5 @@ export function addRefreshPlugin(neutrino: Neutrino): void {
     .plugin(PLUGIN)
     .use(require.resolve('@pmmmwh/react-refresh-webpack-plugin'), [{ overlay: false }]);
   neutrino.translate('react-refresh', 'check', translateRefresh);
+  neutrino.translate('refresh-at-once', 'optimise', translateDelay);
 }

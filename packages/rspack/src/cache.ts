@@ -20,6 +20,10 @@ export const translateCache: Translation = (config, { neutrino }) => {
       ...(cacheLocation && { location: resolve(root, cacheLocation) }),
     },
   } as never);
+  // The new engine saves far quicker. Generated code and loaders' results cost a cold build more to
+  // save than they give a warm one, and the latter would be shared by all modes, past the guard.
+  if (!config.experiments.has('newCache'))
+    config.experiments.set('newCache', { codeGeneration: false, loader: false });
   config
     .plugin('cache-guard')
     .use(`${require.resolve('./runtime/cache-guard-plugin')}#CacheGuardPlugin`);

@@ -1,6 +1,6 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Compiler } from 'webpack';
+import { claim, release } from './cache-claim';
+import { seal, unseal } from './cache-seal';
 
 const NAME = 'neutrino-kit';
 
@@ -9,55 +9,40 @@ interface PersistentCache {
   storage?: { location: string };
 }
 
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
+const opened = new Set<string>();
 
-const claims = new Set<string>();
-const release = (): void => claims.forEach((file) => rmSync(file, { force: true }));
-
-/**
- * Claims a folder for this process, or gives the claim that stands in the way. Each process signs
- * before it looks, so of two that start together at most one goes on.
- */
-function claim(folder: string): string | undefined {
-  const own = join(folder, String(process.pid));
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(own, '');
-  for (const name of readdirSync(folder)) {
-    const other = join(folder, name);
-    if (other === own || !/^[1-9]\d*$/.test(name)) continue;
-    if (isRunning(Number(name))) {
-      rmSync(own, { force: true });
-      return other;
+function closeAll(): void {
+  for (const location of opened) {
+    try {
+      seal(location);
+    } catch {
+      // Without a seal, the next run starts afresh.
     }
-    rmSync(other, { force: true });
+    release(location);
   }
-  if (claims.size === 0) process.once('exit', release);
-  claims.add(own);
-  return undefined;
 }
 
-/** Why this process cannot write the cache at `location`, if it cannot. */
-function obstacle(location: string): string | undefined {
+/** Readies the cache at `location` for this process, or says why it cannot be used. */
+function open(location: string): string | undefined {
   try {
-    const other = claim(`${location}.writers`);
-    return other && `Another process has the cache open (see ${other})`;
+    const other = claim(location);
+    if (other) return `Another process has the cache open (see ${other})`;
+    if (opened.has(location)) return undefined;
+    unseal(location);
   } catch (error) {
     return `The cache cannot be written (${(error as Error).message})`;
   }
+  if (opened.size === 0) process.once('exit', closeAll);
+  opened.add(location);
+  return undefined;
 }
 
-/** Keeps Rspack's persistent cache to one writer: when two save at once, Rspack aborts the process. */
+/** Rspack aborts the process if two save to its persistent cache at once, or if it is damaged. */
 export class CacheGuardPlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.initialize.tap(NAME, () => {
       const { readonly, storage } = Object(compiler.options.cache) as PersistentCache;
-      const reason = storage && !readonly && obstacle(storage.location);
+      const reason = storage && !readonly && open(storage.location);
       if (!reason) return;
       compiler.options.cache = { type: 'memory' };
       compiler.getInfrastructureLogger(NAME).warn(`${reason}, so this run goes without it.`);
