@@ -39,7 +39,8 @@ test.each([
     react({ ...options, compiler: 'babel' }),
     middleware,
   ).webpack();
-  expect(config.plugins.some((plugin) => plugin.__pluginName === 'react-refresh')).toBe(on);
+  for (const id of ['react-refresh', 'refresh-at-once'])
+    expect(config.plugins.some((plugin) => plugin.__pluginName === id)).toBe(on);
   expect(JSON.stringify(config.module.rules).includes('react-refresh')).toBe(on);
 });
 
