@@ -81,9 +81,9 @@ async function session(dir, { title, bin, args }) {
 
 async function dev(rounds) {
   const dir = createApp(SIZE);
-  const results = await interleave(Object.keys(SERVERS), rounds, (name) => {
-    // The warm server follows the cold one, and finds its cache.
-    if (!SERVERS[name].warm) remove(dir, 'node_modules/.cache');
+  const results = await interleave(Object.keys(SERVERS), rounds, async (name) => {
+    remove(dir, 'node_modules/.cache');
+    if (SERVERS[name].warm) await session(dir, SERVERS[name]);
     return session(dir, SERVERS[name]);
   });
   const { cold, rsbuild } = results;

@@ -32,12 +32,14 @@ function median(values) {
 
 /**
  * Samples every name once a round, so that all meet the same load, and gives each name's medians.
+ * A process's time depends on what ran before it, so every other round runs backwards.
  * `sample` is told of the first round, in which it checks the outputs.
  */
 async function interleave(names, rounds, sample) {
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < rounds; round += 1) {
-    for (const name of names) samples[name].push(await sample(name, round === 0));
+    for (const name of round % 2 ? names.toReversed() : names)
+      samples[name].push(await sample(name, round === 0));
   }
   const medians = (list) =>
     Object.fromEntries(

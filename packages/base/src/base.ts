@@ -13,6 +13,7 @@ import { translateMinimizer, translateTarget } from './minimize';
 import { baseSchema, type BaseOptions } from './options';
 import { guardOutput } from './output-guard';
 import { translateProbing } from './probing';
+import { translateReads } from './reads';
 
 /** What every build preset starts from: entries, output, resolving and the `compile` rule. */
 export const base: Preset<BaseOptions> = definePreset<BaseOptions>({
@@ -46,8 +47,10 @@ export const base: Preset<BaseOptions> = definePreset<BaseOptions>({
     neutrino.translate('links', 'optimise', (...args) => translateLinks(...args));
     neutrino.translate('minimizer', 'optimise', (...args) => translateMinimizer(...args));
     neutrino.translate('target', 'optimise', (...args) => translateTarget(...args));
-    if (mode === 'production')
+    if (mode === 'production') {
       neutrino.translate('probing', 'optimise', (...args) => translateProbing(...args));
+      neutrino.translate('sync-reads', 'optimise', (...args) => translateReads(...args));
+    }
     if (options.cache !== false)
       neutrino.translate('cache', 'finish', (...args) => translateCache(...args));
   },

@@ -114,6 +114,15 @@ describe.each(['webpack', 'rspack'])('the persistent cache on %s', (bundler) => 
     expect(again.compiled).toBe(false);
   });
 
+  test('on CI, it outlives a checkout that changes the time of every file', async () => {
+    const env = { CI: 'true' };
+    await build({ env });
+    const earlier = new Date(Date.now() - 60_000);
+    fs.utimesSync(project.path('src/index.js'), earlier, earlier);
+    expect((await build({ env })).compiled).toBe(false);
+    await build();
+  });
+
   test.each([
     ['cut in half', () => true, (size) => size >> 1],
     ['cut short in its packs alone', (file) => !/index|meta/.test(file), (size) => size - 9],

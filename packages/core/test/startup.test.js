@@ -90,3 +90,21 @@ test('an ES module may import presets before the packages that they use', async 
   ]);
   expect(stdout).toBe('function function object 2\n');
 });
+
+test("webpack's bytecode is kept where Node does not keep it, and ES module loaders still load", async () => {
+  const app = createProject({
+    'src/index.js': 'console.log(WORD);',
+    'loader.mjs': "export default (code) => code.replace('WORD', '6 * 7');",
+    'webpack.config.js': `module.exports = require('@neutrino-kit/core')({
+      use: [({ config }) => void config.module.rule('word').use('word').loader('./loader.mjs')],
+    }).webpack();`,
+    'tmp/.keep': '',
+  });
+  const own = Object.fromEntries(Object.keys(env).map((name) => [name, app.path('tmp')]));
+  for (let run = 0; run < 2; run += 1) {
+    await app.ok('webpack', ['--mode', 'none'], { env: { ...own, NODE_V8_COVERAGE: undefined } });
+    expect((await app.ok('node', ['dist/main.js'])).stdout).toBe('42\n');
+  }
+  const isKept = app.list('tmp').some((file) => /neutrino-kit-code.*-webpack/.test(file));
+  expect(isKept).toBe(!require('node:module').enableCompileCache);
+});

@@ -123,3 +123,20 @@ test.each([
   const { findInvalid } = require('../dist/runtime/invalid-declarations');
   expect(findInvalid(css).map((range) => css.slice(...range))).toEqual(invalid);
 });
+
+test('scripts with CSS modules are mapped only when asked, as by a flag', async () => {
+  const spy = `({ config }) => void config.plugin('spy').use({
+    apply: ({ hooks }) => hooks.thisCompilation.tap('spy', (compilation) =>
+      compilation.hooks.afterProcessAssets.tap('spy', (assets) =>
+        console.log('mapped:', Object.keys(assets).some((name) => name.endsWith('.js') && assets[name].map())))),
+  })`;
+  const files = {
+    'src/index.js': "import css from './a.module.css'; document.title = css.a;",
+    'src/a.module.css': '.a { top: 0 }',
+  };
+  const app = webProject('{}', files, spy);
+  expect((await app.ok('webpack', ['--mode', 'production'])).stdout).toContain('mapped: false');
+  await app.ok('webpack', ['--mode', 'production', '--devtool', 'source-map']);
+  const map = app.list('build').find((name) => /index.*\.js\.map$/.test(name));
+  expect(app.read(`build/${map}`)).toContain('document.title = css.a;');
+});

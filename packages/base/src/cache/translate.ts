@@ -1,3 +1,4 @@
+import type Config from '@neutrino-kit/chain';
 import { ChainState, type Translation } from '@neutrino-kit/core';
 import { installedVersion } from '@neutrino-kit/core/packages';
 import { join } from 'node:path';
@@ -11,6 +12,13 @@ import { configInputs, installRecords } from './inputs';
 
 const TOOLS = ['@neutrino-kit/base', '@swc/core', '@babel/core', '@babel/preset-env', 'webpack'];
 
+function recordLess(config: Config): void {
+  // Recording what each import depends on costs a cold build more than it gives a warm one.
+  if (!config.resolve.has('cache')) config.resolve.set('cache', false);
+  // Hashes of files help only where a fresh checkout changes all their times.
+  if (!process.env.CI) config.snapshot({ module: { timestamp: true }, ...config.get('snapshot') });
+}
+
 /** Turns on the persistent cache, keyed by everything that the config is made from. */
 export const translateCache: Translation = (config, { neutrino, bundler }) => {
   if (config.has('cache')) return;
@@ -19,6 +27,7 @@ export const translateCache: Translation = (config, { neutrino, bundler }) => {
     const options = use.get('options') as BabelOptions | undefined;
     if (options?.cacheDirectory === true) use.options({ ...options, cacheDirectory: false });
   }
+  if (bundler === 'webpack' && neutrino.mode === 'production') recordLess(config);
   const { root } = neutrino.options;
   const { files, packages } = configInputs(neutrino);
   config.cache({

@@ -4,7 +4,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
-import { compileCached } from './code-cache';
+import { isLoadedByNode, openCodeCache, type Compile } from './code-cache';
 
 const SCOPE = '@neutrino-kit';
 // The libraries that every start or every build needs.
@@ -13,6 +13,7 @@ const LIBRARIES =
 
 const requires = new Map<string, NodeJS.Require>();
 const siblings = new Map<string, string>();
+let compile: Compile | undefined;
 
 function sourceOf(file: string): string | undefined {
   try {
@@ -26,12 +27,11 @@ function run(file: string, source: string): unknown {
   const module = new Module(file);
   const dir = file.slice(0, file.lastIndexOf(sep));
   const quick = requireIn(dir);
-  const text = `(function (exports, require, module, __filename, __dirname) {${source}\n})`;
   module.filename = file;
   quick.cache[file] = module;
   try {
-    const body = compileCached(file, text).runInThisContext() as (...args: unknown[]) => void;
-    body.call(module.exports, module.exports, quick, module, file, dir);
+    compile ??= openCodeCache('kit');
+    compile(file, source).call(module.exports, module.exports, quick, module, file, dir);
   } catch (error) {
     delete quick.cache[file];
     throw error;
@@ -82,9 +82,6 @@ function requireIn(dir: string): NodeJS.Require {
   return quick as NodeJS.Require;
 }
 
-/** The `require` for an entry. Where Jest, Yarn or a coverage tool loads the files, it stays theirs. */
-export function quickRequire(module: NodeJS.Module, own: NodeJS.Require): NodeJS.Require {
-  const { constructor, filename } = module;
-  const isNative = constructor === Module && !process.versions.pnp && !process.env.NODE_V8_COVERAGE;
-  return isNative ? requireIn(dirname(filename)) : own;
-}
+/** The `require` for an entry. Where another tool loads the files, it stays that tool's. */
+export const quickRequire = (module: NodeJS.Module, own: NodeJS.Require): NodeJS.Require =>
+  isLoadedByNode(module) ? requireIn(dirname(module.filename)) : own;

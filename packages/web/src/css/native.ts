@@ -102,7 +102,13 @@ export function makeNative(config: Config, rule: Rule, bundler: string): void {
       chunkFilename ??
         (/\[(name|id|\w*hash)/.test(filename) ? filename : filename.replace(/[^/]*$/, '[id].$&')),
     );
-  if (bundler === 'webpack') config.experiments.set('css', true);
+  if (bundler === 'webpack') {
+    config.experiments.set('css', true);
+    if (config.get('mode') === 'production' && !config.get('devtool'))
+      config
+        .plugin('unused-maps')
+        .use(`${require.resolve('../runtime/unused-maps-plugin')}#UnusedMapsPlugin`);
+  }
   // css-loader reads `~name` as a package.
   for (const dependency of ['css-import', 'url'])
     config.resolve.merge({ byDependency: { [dependency]: { fallback: { '~*': '*' } } } });

@@ -12,6 +12,8 @@ const LEFT_OUT = [
   ['inputs', 'check'],
   // It holds only for the source files of the moment.
   ['probing', 'optimise'],
+  // Not worth a file that the project would have to keep.
+  ['sync-reads', 'optimise'],
 ] as const;
 
 /** Each bundler's config for the mode that the targets were loaded in. */
