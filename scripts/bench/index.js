@@ -28,9 +28,9 @@ const script = (file) => () => {
 };
 
 const PARTS = {
-  build: { title: 'Production build, 1,000 components', rounds: 7, run: small },
-  large: { title: 'Production build, 10,000 components', rounds: 3, run: large },
-  dev: { title: 'Dev server, 1,000 components', rounds: 3, run: dev },
+  build: { title: 'Production build, 1,000 components', rounds: 10, run: small },
+  large: { title: 'Production build, 10,000 components', rounds: 8, run: large },
+  dev: { title: 'Dev server, 1,000 components', rounds: 4, run: dev },
   adapters: { title: 'Four presets to a configuration', rounds: 31, run: adapters },
   chain: { title: 'The chain', run: script('chain.js') },
   builders: { title: 'The builders', run: script('builders.js') },
