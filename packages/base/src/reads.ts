@@ -5,7 +5,5 @@ export const translateReads: Translation = (config, { bundler }) => {
   if (bundler !== 'webpack' || config.resolve.get('useSyncFileSystemCalls') === false) return;
   config
     .plugin('sync-reads')
-    // Plugins that add virtual files then wrap these calls, and are not bypassed by them.
-    .first()
     .use(`${require.resolve('./runtime/sync-reads-plugin')}#SyncReadsPlugin`);
 };

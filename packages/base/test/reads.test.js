@@ -2,13 +2,15 @@ const { createProject, stub } = require('../../../test-support');
 
 // Like plugins for virtual files, it wraps the asynchronous call alone.
 const PLUGIN = `{
-  apply({ inputFileSystem: files }) {
+  apply({ hooks, inputFileSystem: files }) {
     const { readFile } = files;
     files.readFile = (path, ...rest) =>
       path.endsWith('virtual.js') ? rest.at(-1)(null, Buffer.from('export default 42')) : readFile(path, ...rest);
-    let isRead = false;
-    files.stat(__filename, () => (isRead = true));
-    process.nextTick(() => console.log('read at once:', isRead));
+    hooks.initialize.tap('spy', () => {
+      let isRead = false;
+      files.stat(__filename, () => (isRead = true));
+      process.nextTick(() => console.log('read at once:', isRead));
+    });
   },
 }`;
 

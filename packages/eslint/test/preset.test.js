@@ -94,7 +94,7 @@ test.each([
 ])('%s leaves only the command line', (_, use) => {
   const project = load([base(), ...use]);
   expect(JSON.stringify(project.webpack().module)).not.toContain('eslint');
-  expect(project.webpack().plugins).toBeUndefined();
+  expect(project.webpack().plugins.map(({ __pluginName: id }) => id)).toEqual(['sync-reads']);
   expect(project.eslintrc().rules).toEqual({ semi: 2 });
 });
 

@@ -10,7 +10,8 @@ export class SyncReadsPlugin {
     const files = compiler.inputFileSystem as unknown as Record<string, Call | undefined>;
     for (const name of METHODS) {
       const [later, now] = [files[name], files[`${name}Sync`]];
-      if (!later || !now) continue;
+      // A call that another plugin has wrapped, as for virtual files, is not bypassed.
+      if (later?.name !== 'bound provide' || !now) continue;
       files[name] = (path, ...rest) => {
         const [callback] = rest;
         // A watcher may be serving pages meanwhile.
