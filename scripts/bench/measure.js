@@ -9,12 +9,17 @@ const env = {
 };
 
 /** Runs Node to its end: `{ time, stdout }`, and with `usage` also `{ cpu, memory }`. In ms and MiB. */
-function measure(cwd, args, { usage = false } = {}) {
+function measure(cwd, args, { usage = false, variables = {} } = {}) {
   const start = performance.now();
   const { status, output } = spawnSync(
     process.execPath,
     [...(usage ? ['--require', require.resolve('./usage')] : []), ...args],
-    { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe', 'pipe'] },
+    {
+      cwd,
+      env: { ...env, ...variables },
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    },
   );
   const time = performance.now() - start;
   const [, stdout, stderr, report] = output;

@@ -43,6 +43,11 @@ test("it gives Node's own modules: folders, import(), errors and stack traces", 
   await expect(print("get('./missing')")).rejects.toThrow("Cannot find module './missing'");
 });
 
+test("a folder's index has its bytecode kept too", async () => {
+  expect(await print("get('./folder')()")).toBe('one');
+  expect(fs.readFileSync(cacheFile(), 'latin1')).toMatch(/folder\W+index\.js/);
+});
+
 test('the bytecode is reused, but not after an edit that keeps the length', async () => {
   expect(await word()).toBe('one');
   const { ino } = fs.statSync(cacheFile());

@@ -7,6 +7,7 @@ import { ConfigurationError } from '../errors';
 import { installCommand, packageName } from '../packages';
 import { ancestors, escapeRegExp } from '../paths';
 import { readJson, readTextFile } from '../text';
+import { importFile } from './import';
 
 const ESM_SYNTAX =
   /^\s*(import\s*[{*'"]|import\s+\w|export\s+(default|const|let|async|function)\b|export\s*\{)/m;
@@ -39,7 +40,7 @@ function run(file: string, async: boolean): unknown {
   if (!content)
     throw new ConfigurationError(`The config file ${file} does not exist. Check its path.`);
   const format = nativeFormat(file, content.text, content.encoding);
-  if (format === 'module' && async) return import(pathToFileURL(file).href);
+  if (format === 'module' && async) return importFile(file);
   if (format) return createRequire(file)(file);
   return createJiti(file, { interopDefault: true, sourceMaps: false }).evalModule(content.text, {
     filename: file,

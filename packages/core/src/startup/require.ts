@@ -3,10 +3,11 @@
 // the same names in `require.cache`, and leaves everyone else's to Node.
 import { existsSync, readFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
-import { dirname, join, sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { isLoadedByNode, openCodeCache, type Compile } from './code-cache';
 
 const SCOPE = '@neutrino-kit';
+const STARTUP = `${SCOPE}/core/startup`;
 // The libraries that every start or every build needs.
 const LIBRARIES =
   /^(?:webpack-chain|deepmerge|@babel\/helper-compilation-targets|browserslist|caniuse-lite)(?:\/|$)/;
@@ -22,6 +23,11 @@ function sourceOf(file: string): string | undefined {
     return undefined;
   }
 }
+
+// Only Node's own loader can give a file `import()`. A method of that name is no call.
+const isPlain = (source: string): boolean =>
+  !source.startsWith('#!') &&
+  !(source.includes('import(') && /(?<![.\w])import\((?!\w+\) \{)/.test(source));
 
 function run(file: string, source: string): unknown {
   const module = new Module(file);
@@ -46,16 +52,22 @@ function placeOf(dir: string): string {
   return existsSync(`${own}/node_modules/${SCOPE}`) ? own : dirname(own);
 }
 
+// By hand, because `path.join` takes as long as reading the file.
+function beside(dir: string, request: string): string {
+  return request.startsWith('../')
+    ? beside(dir.slice(0, dir.lastIndexOf(sep)), request.slice(3))
+    : `${dir}${sep}${request.replace(/^\.\//, '').replaceAll('/', sep)}`;
+}
+
 function requireIn(dir: string): NodeJS.Require {
   const known = requires.get(dir);
   if (known) return known;
   const native = createRequire(`${dir}${sep}index.js`);
   let place: string | undefined;
 
-  // A wrong guess, such as for a folder, finds no source, and Node takes over.
+  // A wrong guess finds no source, and Node takes over.
   function guess(request: string): string | undefined {
-    if (/^\.\/[\w-]+$/.test(request)) return `${dir}${sep}${request.slice(2)}.js`;
-    if (request.startsWith('.')) return `${join(dir, request)}.js`;
+    if (/^(?:\.\/|(?:\.\.\/)+)[\w/-]*\w$/.test(request)) return `${beside(dir, request)}.js`;
     if (LIBRARIES.test(request)) return native.resolve(request);
     if (!request.startsWith(`${SCOPE}/`)) return undefined;
     const key = `${(place ??= placeOf(dir))}\0${request}`;
@@ -63,19 +75,21 @@ function requireIn(dir: string): NodeJS.Require {
     return siblings.get(key);
   }
 
-  function quick(request: string): unknown {
-    const file = guess(request);
-    if (!file) return native(request);
+  function load(request: string, file: string): unknown {
     const cached = native.cache[file];
     // Node lists a module that an ES module imports before it runs it.
     if (cached) return cached.loaded ? cached.exports : native(request);
     const source = sourceOf(file);
-    // Only Node's own loader can give a file `import()`. A method of that name is no call.
-    const isPlain =
-      source !== undefined &&
-      !source.startsWith('#!') &&
-      !/(?<![.\w])import\((?!\w+\) \{)/.test(source);
-    return isPlain ? run(file, source) : native(request);
+    if (source !== undefined) return isPlain(source) ? run(file, source) : native(request);
+    // A folder, mostly. Its files would all be Node's to load if its index were.
+    const found = native.resolve(request);
+    return found === file ? native(request) : load(request, found);
+  }
+
+  function quick(request: string): unknown {
+    if (request === STARTUP) return module.exports;
+    const file = guess(request);
+    return file ? load(request, file) : native(request);
   }
 
   requires.set(dir, Object.assign(quick, native));
