@@ -21,12 +21,16 @@ async function check(output, size, title) {
   await page.close();
 }
 
+// A machine's speed drifts within a round, so setups that a goal compares run side by side.
+const TURNS = ['handWarm', 'handCold', 'hand', 'cold', 'vite', 'warm'];
+const inTurn = (names) => [...TURNS, ...names.filter((name) => !TURNS.includes(name))];
+
 async function compare(size, names, rounds) {
   const dir = createApp(size);
   const output = path.join(dir, 'build');
   const cache = path.join(dir, 'node_modules/.cache');
 
-  const results = await interleave(names, rounds, async (name, isFirst) => {
+  const results = await interleave(inTurn(names), rounds, async (name, isFirst) => {
     const { title, bin, args, warm } = BUILDS[name];
     const run = () => {
       remove(dir, 'build');
