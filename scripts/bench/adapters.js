@@ -9,9 +9,13 @@ const KEYS = { jest: 'transform', eslintrc: 'plugins', tsconfig: 'compilerOption
 // Node reads extra certificates at every start. That lengthens both sides, and so lowers the ratio.
 const { NODE_EXTRA_CA_CERTS } = process.env;
 const STARTS = [
-  ['', {}],
-  ...(NODE_EXTRA_CA_CERTS ? [[', both with extra certificates', { NODE_EXTRA_CA_CERTS }]] : []),
-];
+  { head: 'Time', suffix: '', variables: {} },
+  NODE_EXTRA_CA_CERTS && {
+    head: 'With `NODE_EXTRA_CA_CERTS`',
+    suffix: ', both with extra certificates',
+    variables: { NODE_EXTRA_CA_CERTS },
+  },
+].filter(Boolean);
 
 const labelOf = (name) => (name === BARE ? `\`${BARE}\`` : `\`.${name}()\``);
 
@@ -26,21 +30,18 @@ async function adapters(rounds) {
   const dir = createApp(1000);
   const names = [BARE, ...Object.keys(KEYS)];
   const runs = [];
-  for (const [, variables] of STARTS)
-    runs.push(await interleave(names, rounds, (name) => sample(dir, name, variables)));
+  for (const { head, suffix, variables } of STARTS) {
+    const results = await interleave(names, rounds, (name) => sample(dir, name, variables));
+    runs.push({ head, suffix, timeOf: (name) => results[name].time });
+  }
   return {
     text: table(
-      ['Process', 'Time', 'With `NODE_EXTRA_CA_CERTS`'].slice(0, runs.length + 1),
-      names.map((name) => [labelOf(name), ...runs.map((run) => ms(run[name].time))]),
+      ['Process', ...runs.map(({ head }) => head)],
+      names.map((name) => [labelOf(name), ...runs.map(({ timeOf }) => ms(timeOf(name)))]),
     ),
-    goals: runs.flatMap((run, index) =>
+    goals: runs.flatMap(({ suffix, timeOf }) =>
       Object.keys(KEYS).map((name) =>
-        goal(
-          `${labelOf(name)}, to ${labelOf(BARE)}${STARTS[index][0]}`,
-          run[name].time,
-          run[BARE].time,
-          2.5,
-        ),
+        goal(`${labelOf(name)}, to ${labelOf(BARE)}${suffix}`, timeOf(name), timeOf(BARE), 2.5),
       ),
     ),
   };
