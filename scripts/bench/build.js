@@ -21,7 +21,7 @@ async function check(output, size, title) {
   await page.close();
 }
 
-// A machine's speed drifts within a round, so setups that a goal compares run side by side.
+// A machine's speed drifts within a round, so our Rspack builds run close to their yardsticks.
 const TURNS = ['handWarm', 'handCold', 'hand', 'cold', 'vite', 'warm'];
 const inTurn = (names) => [...TURNS, ...names.filter((name) => !TURNS.includes(name))];
 
